@@ -21,6 +21,7 @@ export { arrangeWorksheets, renameWorksheet } from './plugins/arrange-sheets.js'
 export { type CellWriter, isCellObject, storeObject } from './plugins/cell-object.js';
 export { copyWorkbook } from './plugins/copy-workbook.js';
 export { addDefinedName, addedNamesOf, type DefinedNameEntry } from './plugins/defined-names.js';
+export { type Destination, destinationOf } from './plugins/destination.js';
 export type { Edit, Shift } from './plugins/edit.js';
 export { type Extension, extensionSlot } from './plugins/extension.js';
 export { externalUri } from './plugins/external-uri.js';

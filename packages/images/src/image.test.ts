@@ -137,13 +137,32 @@ describe('links', () => {
     '#a1',
     '#Totals',
     'notes/a!b1.txt',
+    'prices.xlsx#Sheet1!A1',
+    '#Data!Totals',
+    "#It's mine!Totals",
   ])('take %s as the link of a cell does', (target) => {
     const sheet = sheetWith(image('B2', logo, { link: target })).write('A1', link(target));
     expect(imagesOf(sheet)[0].link).toBe(sheet.read('A1').value.target);
   });
 
-  it('to a missing sheet stop the save', async () => {
-    await expect(sheetWith(image('B2', logo, { link: '#Gone!A1' })).book.toBytes()).rejects.toThrow(
+  it.each([
+    ['prices.xlsx#Sheet1!A1', 'prices.xlsx#Sheet1!A1', 'External'],
+    ["prices.xlsx#'Lot #1'!A1:B2", "prices.xlsx#'Lot%20%231'!A1:B2", 'External'],
+    ['C:\\My files\\a.xlsx#Totals', 'file:///C:\\My%20files\\a.xlsx#Totals', 'External'],
+    ['#Data!Totals', '#Data!Totals', undefined],
+    ["#It's mine!Totals", "#'It''s mine'!Totals", undefined],
+  ])('store %s', async (given, target, mode) => {
+    const { book } = sheetWith(image('B2', logo, { link: given }));
+    for (const name of ['Data', "It's mine"]) book.addWorksheet(name);
+    const relationships = (await openPackage(book)).xml('xl/drawings/_rels/drawing1.xml.rels').children;
+    const { Target, TargetMode } = relationships.find((each) =>
+      each.attributes.Type.endsWith('hyperlink'),
+    ).attributes;
+    expect([Target, TargetMode]).toEqual([target, mode]);
+  });
+
+  it.each(['#Gone!A1', '#Gone!Totals'])('to the missing sheet of %s stop the save', async (target) => {
+    await expect(sheetWith(image('B2', logo, { link: target })).book.toBytes()).rejects.toThrow(
       /^Main!B2: The picture links to the sheet "Gone"/,
     );
   });

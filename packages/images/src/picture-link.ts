@@ -1,7 +1,6 @@
-import { quoteSheetName, tryParse } from '@cellwright/a1';
 import type { Workbook } from '@cellwright/core';
 import {
-  describe,
+  destinationOf,
   type Edit,
   externalUri,
   fail,
@@ -23,10 +22,6 @@ export const linkRules: Rules<LinkOptions> = {
   tip: /* @__PURE__ */ textRule(255),
 };
 
-const DEFINED_NAME = /^[\p{L}_\\][\p{L}\p{M}\p{N}_.\\?]*$/u;
-/** A sheet's name may lack its quotes, as in the link of a cell. */
-const UNQUOTED_SHEET = /^[^'[\]:*?/\\][^[\]:*?/\\]*(?=![^!]*$)/;
-
 /**
  * The link as a record keeps it: a place in the workbook has its `#` and its quotes.
  * Throws for one that Excel would refuse, and for a tip without a link.
@@ -36,29 +31,24 @@ export function checkedLink({ link, tip }: LinkOptions): string | undefined {
     if (tip) fail('CONFLICT', 'Only a picture with a link shows a tip. Give the option "link" too.');
     return undefined;
   }
-  const isMarked = link.startsWith('#');
-  const place = link.slice(isMarked ? 1 : 0);
-  const reference = tryParse(place.replace(UNQUOTED_SHEET, (name) => quoteSheetName(name)));
-  if (reference?.areas.length === 1 && (isMarked || reference.sheet)) return `#${String(reference)}`;
-  if (isMarked && !DEFINED_NAME.test(place))
-    fail(
-      'INVALID_REFERENCE',
-      `The link ${describe(link)} is no cell, range or defined name. Write it like #'My Sheet'!A1.`,
-    );
-  // Other libraries mark targets this way, and Excel would take the mark for a protocol.
-  if (/^(in|ex)ternal:/.test(link))
-    fail(
-      'INVALID_VALUE',
-      `The link ${describe(link)} needs no prefix. Write #Sheet2!A1, or a file's path alone.`,
-    );
-  if (!isMarked) externalUri(link);
+  const { uri, location } = destinationOf(link);
+  if (!uri) return `#${location}`;
+  uriWithPlace(uri, location);
   return link;
+}
+
+/** A picture has no attribute for the place that a cell's link has, so the place goes in the URI. */
+function uriWithPlace(uri: string, place: string | undefined): string {
+  if (!place) return uri;
+  // After a bare file name, the colon of a range would pass for that of a protocol.
+  const folder = /[:/\\]/.test(uri) ? '' : './';
+  return externalUri(`${folder}${uri}#${place.replaceAll('#', '%23')}`).slice(folder.length);
 }
 
 /** The target to write for a checked link. Throws `NOT_FOUND` if it leads to a sheet that the workbook lacks. */
 export function linkTarget(link: string, book: Workbook, location: string): string {
-  if (!link.startsWith('#')) return externalUri(link);
-  const sheet = tryParse(link.slice(1))?.sheet;
+  const { uri, location: place, sheet } = destinationOf(link);
+  if (uri) return uriWithPlace(uri, place);
   if (sheet !== undefined && !findWorksheet(book, sheet))
     fail(
       'NOT_FOUND',

@@ -4,6 +4,8 @@ import {
   type CellWriter,
   checkOptions,
   describe,
+  type Destination,
+  destinationOf,
   type Edit,
   fail,
   isCellObject,
@@ -12,7 +14,6 @@ import {
   textRule,
 } from '@cellwright/core/plugin';
 import { format } from '@cellwright/formats';
-import { type Destination, destinationOf } from './destination.js';
 import { linksPlugin, noteLink } from './links-plugin.js';
 
 /** Options of {@link link}. */

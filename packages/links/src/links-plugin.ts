@@ -1,7 +1,14 @@
 import { areaName } from '@cellwright/a1';
 import type { Plugin } from '@cellwright/core';
-import { type CellWriter, element, fail, protectText, stateKey, stateOf } from '@cellwright/core/plugin';
-import type { Destination } from './destination.js';
+import {
+  type CellWriter,
+  type Destination,
+  element,
+  fail,
+  protectText,
+  stateKey,
+  stateOf,
+} from '@cellwright/core/plugin';
 
 const MAX_LINKS = 65_530;
 

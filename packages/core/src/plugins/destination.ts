@@ -1,5 +1,6 @@
 import { quoteSheetName, type Reference, tryParse } from '@cellwright/a1';
-import { describe, externalUri, fail } from '@cellwright/core/plugin';
+import { describe, fail } from '../error.js';
+import { externalUri } from './external-uri.js';
 
 const MAX_LOCATION_LENGTH = 2079;
 const NAME = /^[\p{L}_\\][\p{L}\p{M}\p{N}_.\\?]*$/u;
@@ -36,7 +37,10 @@ function placeInBook(place: string): Destination {
   );
 }
 
-/** Throws for a target that is unsafe, malformed or too long. */
+/**
+ * Reads a link's target: a URL, a file's path, or a place in the workbook such as `#Sheet1!A1`.
+ * Throws for one that is unsafe, malformed or too long.
+ */
 export function destinationOf(target: string): Destination {
   if (target.startsWith('#')) return placeInBook(target.slice(1));
   // A sheet's name may have a # too, so it takes an extension to tell prices.xlsx#Sheet1!A1 from one.
