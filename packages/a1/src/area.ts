@@ -14,3 +14,13 @@ export interface Area {
   readonly bottom: number;
   readonly right: number;
 }
+
+/** The area of one cell. The position is not checked. */
+export function cellArea(row: number, col: number): Area {
+  return { top: row, left: col, bottom: row, right: col };
+}
+
+/** Whether an area is a single cell. */
+export function isOneCell({ top, left, bottom, right }: Area): boolean {
+  return top === bottom && left === right;
+}

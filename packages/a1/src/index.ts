@@ -1,5 +1,5 @@
 export { A1Error, type A1ErrorCode } from './a1-error.js';
-export { type Area, MAX_COLUMNS, MAX_ROWS } from './area.js';
+export { type Area, cellArea, isOneCell, MAX_COLUMNS, MAX_ROWS } from './area.js';
 export { areaName } from './area-name.js';
 export { cell, column, columns, fromArea, range, row, rows } from './build.js';
 export { columnIndex } from './column-index.js';

@@ -18,7 +18,6 @@ export {
   altTextRules,
   checkAltText,
   editedPlacement,
-  isOneCell,
   MAX_OBJECT_PIXELS,
   type Movement,
   placeAt,

@@ -1,4 +1,4 @@
-import type { Area } from '@cellwright/a1';
+import { type Area, isOneCell } from '@cellwright/a1';
 import {
   booleanRule,
   choiceRule,
@@ -80,11 +80,6 @@ export const altTextRules: Rules<AltTextOptions> = {
 export function checkAltText({ altText, decorative }: AltTextOptions): void {
   if (altText && decorative)
     fail('CONFLICT', 'Screen readers pass over a decorative object. Give altText or decorative, not both.');
-}
-
-/** Whether an area is one cell. */
-export function isOneCell({ top, left, bottom, right }: Area): boolean {
-  return top === bottom && left === right;
 }
 
 /**

@@ -2,9 +2,6 @@ import type { Feature, Worksheet } from '@cellwright/core';
 
 /** Shapes from back to front: as their features were added to the sheet, and then those that have none. */
 export function backToFront<T extends { readonly feature?: Feature }>(sheet: Worksheet, shapes: T[]): T[] {
-  // Shapes of one kind come in order already.
-  const kind = shapes[0]?.feature?.kind;
-  if (kind && shapes.every(({ feature }) => feature?.kind === kind)) return shapes;
   const depths = new Map<Feature | undefined, number>(
     sheet.features.map((feature, index) => [feature, index]),
   );

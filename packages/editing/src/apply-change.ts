@@ -1,4 +1,4 @@
-import { type Area, areaName } from '@cellwright/a1';
+import { type Area, areaName, cellArea } from '@cellwright/a1';
 import type { Feature, Plugin, Workbook, Worksheet } from '@cellwright/core';
 import {
   cellLocation,
@@ -11,10 +11,10 @@ import {
   type Shift,
   transaction,
 } from '@cellwright/core/plugin';
+import { tableAt } from '@cellwright/formulas/plugin';
 import type { Change } from './change.js';
 import { followedReferences } from './followed-references.js';
 import { isTorn, isWholeRows, shiftedAnchor, shiftedArea } from './shifted-area.js';
-import { tableNameAt } from './tables.js';
 
 /** Stored results may no longer be right. */
 const recalculation: Plugin = {
@@ -64,8 +64,8 @@ function followedFeature(feature: Feature, change: Change, sheet: string | undef
 function followCells(sheet: Worksheet, change: Change): void {
   const plain = editFor(change, sheet.name, undefined, 'cell');
   for (const [object, row, col] of [...cellObjectsOf(sheet)]) {
-    const table = change.tables?.size ? tableNameAt(sheet, row, col) : undefined;
-    const isDeleted = !plain.area({ top: row, left: col, bottom: row, right: col });
+    const table = change.tables?.size ? tableAt(sheet, row, col) : undefined;
+    const isDeleted = !plain.area(cellArea(row, col));
     if (!object.edited || isDeleted) continue;
     try {
       const after = object.edited(table ? editFor(change, sheet.name, table, 'cell') : plain, row, col);

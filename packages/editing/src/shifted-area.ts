@@ -1,4 +1,4 @@
-import { type Area, MAX_COLUMNS, MAX_ROWS } from '@cellwright/a1';
+import { type Area, cellArea, MAX_COLUMNS, MAX_ROWS } from '@cellwright/a1';
 import type { Shift } from '@cellwright/core/plugin';
 
 const SIDES = {
@@ -46,7 +46,7 @@ export function shiftedArea(area: Area, shift: Shift): Area | undefined {
 
 /** Where a cell ends up or, if it is gone, the cell that takes its place. */
 export function shiftedAnchor(row: number, col: number, shift: Shift): [row: number, col: number] {
-  const cell = { top: row, left: col, bottom: row, right: col };
+  const cell = cellArea(row, col);
   const { start, size } = SIDES[shift.axis];
   const { top, left } = shiftedArea(cell, shift) ?? {
     ...cell,

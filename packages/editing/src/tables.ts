@@ -11,13 +11,6 @@ interface TableRecord extends Feature {
   readonly ranges: readonly [Area];
 }
 
-export function tableNameAt(sheet: Worksheet, row: number, col: number): string | undefined {
-  return featuresOf<TableRecord>(sheet, 'table').find(
-    ({ ranges: [{ top, left, bottom, right }] }) =>
-      row >= top && row <= bottom && col >= left && col <= right,
-  )?.name;
-}
-
 /** The tables of a sheet that lose columns to a shift or, given none, that go with their sheet. */
 export function tableCuts(sheet: Worksheet, shift?: Shift): [name: string, TableCut][] {
   return featuresOf<TableRecord>(sheet, 'table').flatMap(({ name, columns, ranges: [area] }) => {

@@ -1,4 +1,4 @@
-import { type Area, fromArea, type Reference } from '@cellwright/a1';
+import { type Area, cellArea, fromArea, type Reference } from '@cellwright/a1';
 import type { Address, PlacedCell, Worksheet } from '@cellwright/core';
 import { checkValue, effectiveFormatAt, functionRule } from '@cellwright/core/plugin';
 
@@ -22,7 +22,7 @@ export function cellsWhere(
     if (!test({ ...cell, format: effectiveFormatAt(sheet, row, col) })) continue;
     const run = runs.at(-1);
     if (run?.top === row && run.right === col - 1) run.right = col;
-    else runs.push({ top: row, left: col, bottom: row, right: col });
+    else runs.push(cellArea(row, col));
   }
 
   const openBlocks = new Map<string, (typeof runs)[number]>();

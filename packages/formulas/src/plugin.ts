@@ -22,6 +22,7 @@ export {
   tableReferenceText,
 } from './references/table-reference.js';
 export { type Token, tokensOf, type TokenType } from './syntax/tokens.js';
+export { tableAt } from './table-at.js';
 export { isDynamicFormula, storedFormula } from './translation/book-scope.js';
 export { cornerOf, editedFill } from './references/edited-fill.js';
 export {

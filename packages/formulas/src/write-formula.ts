@@ -12,7 +12,8 @@ import {
 import { RowTemplate } from './row-template.js';
 import type { Shape } from './shape.js';
 import { parseFormula } from './syntax/parse.js';
-import { scopeOf, tableAt } from './translation/book-scope.js';
+import { tableAt } from './table-at.js';
+import { scopeOf } from './translation/book-scope.js';
 import { isDynamic } from './translation/is-dynamic.js';
 import { storedText } from './translation/stored-text.js';
 

@@ -1,4 +1,4 @@
-import type { Area } from '@cellwright/a1';
+import { type Area, isOneCell } from '@cellwright/a1';
 import type { Address, Feature, SheetFeature, Worksheet } from '@cellwright/core';
 import {
   areaOn,
@@ -15,7 +15,6 @@ import {
   checkAltText,
   checkedAt,
   editedPlacement,
-  isOneCell,
   placeAt,
   type Placement,
   type PlacementOptions,

@@ -1,4 +1,4 @@
-import { type Area, areaName, MAX_ROWS } from '@cellwright/a1';
+import { type Area, areaName, isOneCell, MAX_ROWS } from '@cellwright/a1';
 import type {
   Address,
   CellValue,
@@ -36,8 +36,6 @@ const mergePlugin: Plugin = {
   beforeRows: (sheet, _, end) => heightenMerges(sheet, mergesOf(sheet), end),
   sheetEnd: writeMerges,
 };
-
-const isOneCell = ({ top, left, bottom, right }: Area) => top === bottom && left === right;
 
 function mergeRecord(area: Area): Merge {
   return {

@@ -1,4 +1,4 @@
-import { type Area, fromArea } from '@cellwright/a1';
+import { type Area, cellArea, fromArea } from '@cellwright/a1';
 import type { Feature, FormatProperties, Worksheet } from '@cellwright/core';
 import {
   AreaIndex,
@@ -10,7 +10,6 @@ import {
   storedValueAt,
 } from '@cellwright/core/plugin';
 import { numberFormatCode } from '@cellwright/formats/plugin';
-import { cellArea } from './ranges.js';
 import { displayedText } from './text/displayed-text.js';
 import { CELL_PADDING, INDENT_PIXELS, linePixels, Ruler, type Run, wraps } from './text/measure.js';
 import { runsOf } from './text/runs.js';

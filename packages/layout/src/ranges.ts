@@ -1,16 +1,18 @@
-import { type Area, areaName, columnName, MAX_COLUMNS, MAX_ROWS, quoteSheetName } from '@cellwright/a1';
+import {
+  type Area,
+  areaName,
+  cellArea,
+  columnName,
+  MAX_COLUMNS,
+  MAX_ROWS,
+  quoteSheetName,
+} from '@cellwright/a1';
 import type { Address, Worksheet } from '@cellwright/core';
 import { areasOn, type Edit, parseAddress, type Rule } from '@cellwright/core/plugin';
 
 export const isWholeColumns = ({ top, bottom }: Area): boolean => top === 0 && bottom === MAX_ROWS - 1;
 export const isWholeRows = ({ left, right }: Area): boolean => left === 0 && right === MAX_COLUMNS - 1;
 
-export const cellArea = (row: number, col: number): Area => ({
-  top: row,
-  left: col,
-  bottom: row,
-  right: col,
-});
 export const cellName = (row: number, col: number): string => areaName(cellArea(row, col));
 
 /** Accepts an {@link Address}. For text that is none, it throws with the core's advice on notation. */

@@ -1,4 +1,4 @@
-import { areaName } from '@cellwright/a1';
+import { areaName, cellArea } from '@cellwright/a1';
 import type { Plugin } from '@cellwright/core';
 import {
   type CellWriter,
@@ -32,7 +32,7 @@ export function noteLink(
   if (sheet !== undefined) part.sheet.book.worksheet(sheet);
   elements.push(
     element('hyperlink', {
-      ref: areaName({ top: row, left: col, bottom: row, right: col }),
+      ref: areaName(cellArea(row, col)),
       'r:id': uri && part.relate('hyperlink', uri),
       location: location && protectText(location),
       tooltip: tip ? protectText(tip) : undefined,

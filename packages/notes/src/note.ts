@@ -1,4 +1,4 @@
-import { type Area, MAX_COLUMNS } from '@cellwright/a1';
+import { type Area, cellArea, MAX_COLUMNS } from '@cellwright/a1';
 import type { Address, Feature, Format, SheetFeature, Worksheet } from '@cellwright/core';
 import {
   booleanRule,
@@ -60,16 +60,12 @@ export interface Note extends Feature {
   readonly placement: Placement;
 }
 
-function areaOf([row, col]: readonly [number, number]): Area {
-  return { top: row, left: col, bottom: row, right: col };
-}
-
 function cellBeside(row: number, col: number): [number, number] {
   return [row, Math.min(col + 1, MAX_COLUMNS - 1)];
 }
 
 function placedNote(data: Omit<Note, 'kind' | 'ranges' | 'edited'>, isBeside: boolean): Note {
-  const area = areaOf([data.row, data.col]);
+  const area = cellArea(data.row, data.col);
   return {
     ...data,
     kind: 'note',
@@ -80,7 +76,7 @@ function placedNote(data: Omit<Note, 'kind' | 'ranges' | 'edited'>, isBeside: bo
       const { top: row, left: col } = moved;
       const { placement } = data;
       const box = isBeside ? cellBeside(row, col) : edit.anchor(placement.area.top, placement.area.left);
-      return placedNote({ ...data, row, col, placement: { ...placement, area: areaOf(box) } }, isBeside);
+      return placedNote({ ...data, row, col, placement: { ...placement, area: cellArea(...box) } }, isBeside);
     },
   };
 }
@@ -136,7 +132,7 @@ export function note(cell: Address, text: NoteText, options?: NoteOptions): Shee
       // Excel's own place for the box is a little above its cell, and in the first row a little below the edge.
       const isBeside = at === undefined;
       const placement = {
-        area: areaOf(isBeside ? cellBeside(row, col) : cellOn(sheet, at)),
+        area: cellArea(...(isBeside ? cellBeside(row, col) : cellOn(sheet, at))),
         offsetX: checked.offsetX ?? (isBeside ? 15 : 0),
         offsetY: checked.offsetY ?? (isBeside ? (row ? -10 : 2) : 0),
         width: checked.width ?? 128,

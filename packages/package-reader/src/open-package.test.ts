@@ -1,5 +1,5 @@
 import { CellwrightError, Workbook } from '@cellwright/core';
-import { changeParts, needs, sample, sampleNames } from '@cellwright/testing';
+import { changeParts, needs, refusal, sample, sampleNames } from '@cellwright/testing';
 import fc from 'fast-check';
 import JSZip from 'jszip';
 import { describe, expect, it } from 'vitest';
@@ -9,7 +9,6 @@ const book = new Workbook({ created: new Date(0) });
 book.addWorksheet('Data').write('A1', 'text');
 const clean = await book.toBytes();
 
-const refusal = (code, message) => ({ code, message: expect.stringMatching(message) });
 const zipOf = (files, compression = 'DEFLATE') =>
   Object.entries(files)
     .reduce((zip, [path, content]) => zip.file(path, content, { createFolders: false }), new JSZip())
@@ -52,7 +51,7 @@ describe('a package', () => {
       '<sheet name="Data" sheetId="1" r:id="rId1"/>',
     );
     expect(await opened.bytes('xl/workbook.xml')).toEqual(new TextEncoder().encode(text));
-    await expect(opened.bytes('none.xml')).rejects.toMatchObject(refusal('NOT_FOUND', /^none.xml/));
+    await expect(opened.bytes('none.xml')).rejects.toThrow(refusal('NOT_FOUND', /^none.xml/));
   });
 
   it('reads the same from another producer', async () => {
@@ -117,13 +116,13 @@ describe('what is not a workbook', () => {
       /Word/,
     ],
   ])('is named: %#', async (file, code, message) => {
-    await expect(readAll(await file)).rejects.toMatchObject(refusal(code, message));
+    await expect(readAll(await file)).rejects.toThrow(refusal(code, message));
   });
 
   it('notices a changed byte in a stored part', async () => {
     const bytes = await zipOf({ ...types, 'a.bin': 'payload' }, 'STORE');
     bytes[bytes.indexOf('payload')]++;
-    await expect((await openPackage(bytes)).bytes('a.bin')).rejects.toMatchObject(
+    await expect((await openPackage(bytes)).bytes('a.bin')).rejects.toThrow(
       refusal('INVALID_FILE', /^a.bin.*checksum/),
     );
   });
@@ -140,7 +139,7 @@ describe('what is not a workbook', () => {
 
 describe('limits', () => {
   it('counts entries', async () => {
-    await expect(openPackage(clean, { maxEntries: 3 })).rejects.toMatchObject(
+    await expect(openPackage(clean, { maxEntries: 3 })).rejects.toThrow(
       refusal('LIMIT_EXCEEDED', /maxEntries/),
     );
     const lying = Buffer.from(clean);
@@ -154,9 +153,7 @@ describe('limits', () => {
       maxInflatedBytes: 1000,
     });
     expect([await opened.bytes('a'), await opened.bytes('a')]).toEqual([zeros, zeros]);
-    await expect(opened.bytes('b')).rejects.toMatchObject(
-      refusal('LIMIT_EXCEEDED', /^b: .*maxInflatedBytes/),
-    );
+    await expect(opened.bytes('b')).rejects.toThrow(refusal('LIMIT_EXCEEDED', /^b: .*maxInflatedBytes/));
   });
 
   it('stops inflating a part that is larger than it claims', async () => {
@@ -164,7 +161,7 @@ describe('limits', () => {
     bytes.writeUInt32LE(40_000, bytes.lastIndexOf('PK\x01\x02') + 24);
     let tags = 0;
     const scanning = (await openPackage(bytes)).scan('a', { open: () => void tags++ });
-    await expect(scanning).rejects.toMatchObject(refusal('INVALID_FILE', /larger than the zip says/));
+    await expect(scanning).rejects.toThrow(refusal('INVALID_FILE', /larger than the zip says/));
     expect(tags).toBeLessThan(10_000);
   });
 

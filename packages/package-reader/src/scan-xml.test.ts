@@ -1,3 +1,4 @@
+import { refusal } from '@cellwright/testing';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { childrenNamed, decodeXml, parseXml, scanXml } from './index.js';
@@ -6,7 +7,6 @@ import { xmlScanner } from './scan-xml.js';
 const declared = (encoding, body = '<a>é€😀</a>') => `<?xml version="1.0" encoding="${encoding}"?>\n${body}`;
 const utf16 = (text) => Buffer.from(text, 'utf16le');
 const utf32 = (text) => Buffer.from(Uint32Array.from(text, (character) => character.codePointAt(0)).buffer);
-const refusal = (code, message) => expect.objectContaining({ code, message: expect.stringMatching(message) });
 
 describe('encodings', () => {
   it.each([

@@ -1,4 +1,4 @@
-import type { Area } from '@cellwright/a1';
+import { type Area, cellArea } from '@cellwright/a1';
 import type { Feature, Worksheet } from '@cellwright/core';
 import { type Edit, featuresOf } from '@cellwright/core/plugin';
 import type { SparklineLook } from './options.js';
@@ -24,15 +24,11 @@ function followed(reference: string | undefined, edit: Edit): string | undefined
   return text?.endsWith('#REF!') || text?.startsWith('#REF!') ? undefined : text;
 }
 
-function cellArea({ row, col }: Sparkline): Area {
-  return { top: row, left: col, bottom: row, right: col };
-}
-
 export function sparklineGroup(
   sparklines: readonly Sparkline[],
   dates: string | undefined,
   look: SparklineLook,
-  ranges = sparklines.map(cellArea),
+  ranges = sparklines.map(({ row, col }) => cellArea(row, col)),
 ): SparklineGroup {
   return {
     kind: 'sparkline',
@@ -43,7 +39,7 @@ export function sparklineGroup(
     exclusive: ['sparkline'],
     edited(edit) {
       const kept = sparklines.flatMap((sparkline) => {
-        const place = edit.area(cellArea(sparkline));
+        const place = edit.area(cellArea(sparkline.row, sparkline.col));
         return place ? { row: place.top, col: place.left, data: followed(sparkline.data, edit) } : [];
       });
       return kept.length ? sparklineGroup(kept, followed(dates, edit), look) : undefined;

@@ -1,4 +1,4 @@
-import { areaName } from '@cellwright/a1';
+import { areaName, cellArea } from '@cellwright/a1';
 import { isDateFormat } from 'numfmt';
 import { areaOf, contains } from '../model/areas.js';
 import { indexOfCell, valueText } from '../model/cells.js';
@@ -6,7 +6,7 @@ import { label } from '../model/shown-text.js';
 import { plainText } from '../model/style.js';
 import { asTyped, storedAt } from '../model/typed-formula.js';
 import { linkAt, validationAt } from './cell-callouts.js';
-import { cellArea, type Position, type SheetView } from './sheet-view.js';
+import type { Position, SheetView } from './sheet-view.js';
 
 function entryAt(view: SheetView, { row, col }: Position): string {
   const { cells, tables } = view.sheet;

@@ -1,4 +1,4 @@
-import type { Area } from '@cellwright/a1';
+import { type Area, cellArea } from '@cellwright/a1';
 import type { ComponentChildren } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { contains } from '../model/areas.js';
@@ -9,7 +9,7 @@ import { cellLook } from './cell-look.js';
 import { DrawingView } from './drawing-view.js';
 import { px } from './px.js';
 import { RichText } from './rich-text.js';
-import { type Box, cellArea, type SheetView } from './sheet-view.js';
+import type { Box, SheetView } from './sheet-view.js';
 import { SparklineView } from './sparkline-view.js';
 
 export const NOTE_FONT = { name: 'Tahoma', size: 9 };

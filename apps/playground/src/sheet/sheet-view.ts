@@ -1,4 +1,4 @@
-import { type Area, MAX_COLUMNS } from '@cellwright/a1';
+import { type Area, cellArea, MAX_COLUMNS } from '@cellwright/a1';
 import { contains } from '../model/areas.js';
 import { type Anchor, type Band, type Book, type Sheet, valueAt } from '../model/book.js';
 import { eachCell, indexOfCell, isText, valueOfCell, valueText } from '../model/cells.js';
@@ -117,8 +117,4 @@ export class SheetView {
       height: this.rows.start(to.row) + to.y - top,
     };
   }
-}
-
-export function cellArea(row: number, col: number): Area {
-  return { top: row, bottom: row, left: col, right: col };
 }

@@ -1,3 +1,4 @@
+import { cellArea } from '@cellwright/a1';
 import type { Workbook, Worksheet } from '@cellwright/core';
 import { AreaIndex } from '@cellwright/core/plugin';
 import { definedNamesOf } from '@cellwright/formulas';
@@ -59,7 +60,7 @@ export class Catalog {
   }
 
   tableAt(sheet: Worksheet, row: number, col: number): PlacedTable | undefined {
-    return this.#tablesByArea.get(sheet)?.find({ top: row, bottom: row, left: col, right: col })?.[1];
+    return this.#tablesByArea.get(sheet)?.find(cellArea(row, col))?.[1];
   }
 
   parsed(text: string): Node {

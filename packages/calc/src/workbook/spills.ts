@@ -1,4 +1,4 @@
-import { type Area, areaName, MAX_COLUMNS, MAX_ROWS } from '@cellwright/a1';
+import { type Area, areaName, isOneCell, MAX_COLUMNS, MAX_ROWS } from '@cellwright/a1';
 import type { Feature, Worksheet } from '@cellwright/core';
 import { AreaIndex, storedValueAt } from '@cellwright/core/plugin';
 import { areaFrom, type FormulaTask } from './formula-task.js';
@@ -16,7 +16,7 @@ export class Spills {
   /** `isKnown` is false where the formula has no results to fill the area with. */
   add(task: FormulaTask, area: Area, isKnown: boolean): void {
     const { sheet } = task;
-    if (area.top === area.bottom && area.left === area.right) return;
+    if (isOneCell(area)) return;
     const indexes = isKnown ? this.#filled : this.#doubted;
     if (!indexes.has(sheet)) indexes.set(sheet, new AreaIndex());
     indexes.get(sheet)!.add(area, task);

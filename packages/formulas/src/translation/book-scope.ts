@@ -1,4 +1,3 @@
-import type { Area } from '@cellwright/a1';
 import type { Feature, Workbook, Worksheet } from '@cellwright/core';
 import { featuresOf, findWorksheet } from '@cellwright/core/plugin';
 import { namesOn } from '../name-index.js';
@@ -7,9 +6,7 @@ import { isDynamic } from './is-dynamic.js';
 import type { FormulaScope, TableInScope } from './scope.js';
 import { storedText } from './stored-text.js';
 
-interface TableFeature extends Feature, TableInScope {
-  readonly ranges: readonly Area[];
-}
+type TableFeature = Feature & TableInScope;
 
 const tablesByBook = /* @__PURE__ */ new WeakMap<Workbook, Map<string, Worksheet>>();
 
@@ -24,14 +21,6 @@ function tableNamed(draft: Workbook, name: string): TableInScope | undefined {
   }
   const sheet = sheets.get(name.toLowerCase());
   return sheet && (namesOn(sheet).get(name.toLowerCase()) as TableFeature | undefined);
-}
-
-/** The name of the table that a cell lies in. One that is being streamed reaches all the way down. */
-export function tableAt(sheet: Worksheet, row: number, col: number): string | undefined {
-  return featuresOf<TableFeature>(sheet, 'table').find(({ ranges: [area] }) => {
-    const { top, left, bottom, right } = area!;
-    return row >= top && row <= bottom && col >= left && col <= right;
-  })?.name;
 }
 
 /** What formulas on a sheet of a draft, or on none, can refer to. */

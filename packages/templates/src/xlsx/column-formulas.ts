@@ -1,9 +1,8 @@
-import { areaName } from '@cellwright/a1';
+import { areaName, cellArea } from '@cellwright/a1';
 import type { CellObject, Worksheet } from '@cellwright/core';
 import { attributeList, element, escapeXml, storeObject } from '@cellwright/core/plugin';
 import { movedFormula, readRange, splitQualifier, tokensOf } from '@cellwright/formulas/plugin';
 import { childrenNamed } from '@cellwright/package-reader';
-import { cellArea } from './read-area.js';
 import type { SourceCell, SourceGrid } from './read-sheet.js';
 import type { SourceTable } from './read-table.js';
 import type { Relayout } from './relayout.js';

@@ -1,10 +1,9 @@
-import { type Area, MAX_COLUMNS, MAX_ROWS } from '@cellwright/a1';
+import { type Area, cellArea, MAX_COLUMNS, MAX_ROWS } from '@cellwright/a1';
 import { overlaps, replaceValue } from '@cellwright/core/plugin';
 import { EMPTIED } from '../emptied.js';
 import { streamAppends } from '../stream-appends.js';
 import { columnFormulas } from './column-formulas.js';
 import type { Plan, SheetPlan } from './plan.js';
-import { cellArea } from './read-area.js';
 import type { SourceGrid } from './read-sheet.js';
 import type { SourceTable } from './read-table.js';
 import type { Relayout, Resize } from './relayout.js';

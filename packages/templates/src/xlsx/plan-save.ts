@@ -1,3 +1,4 @@
+import { cellArea } from '@cellwright/a1';
 import {
   cellObjectsOf,
   type Edit,
@@ -10,7 +11,6 @@ import type { Job } from '../engine.js';
 import { addAppends, contentEnd } from './plan-appends.js';
 import { collectRows, describeTables, placeTables, planTables } from './plan-tables.js';
 import type { Plan, SheetPlan } from './plan.js';
-import { cellArea } from './read-area.js';
 import { Relayout } from './relayout.js';
 import type { Source } from './source.js';
 import { Staleness } from './staleness.js';

@@ -9,10 +9,6 @@ export function readArea(text: string | undefined, path: string): Area {
   );
 }
 
-export function cellArea(row: number, col: number): Area {
-  return { top: row, left: col, bottom: row, right: col };
-}
-
 /** One number for a cell's position. */
 export function cellKey(row: number, col: number): number {
   return row * 16_384 + col;

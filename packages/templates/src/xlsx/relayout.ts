@@ -1,4 +1,4 @@
-import { type Area, MAX_COLUMNS } from '@cellwright/a1';
+import { type Area, cellArea, MAX_COLUMNS } from '@cellwright/a1';
 import { sameName, type Shift } from '@cellwright/core/plugin';
 import {
   followedReferences,
@@ -16,7 +16,6 @@ import {
   splitQualifier,
   tableReferenceText,
 } from '@cellwright/formulas/plugin';
-import { cellArea } from './read-area.js';
 
 /** A table's data growing or shrinking at its foot. */
 export interface Resize {

@@ -1,8 +1,8 @@
-import { type Area, areaName, fromArea, MAX_COLUMNS, MAX_ROWS } from '@cellwright/a1';
+import { type Area, areaName, cellArea, fromArea, MAX_COLUMNS, MAX_ROWS } from '@cellwright/a1';
 import type { Worksheet } from '@cellwright/core';
 import { fail, overlaps } from '@cellwright/core/plugin';
 import { isTorn } from '@cellwright/editing/plugin';
-import { cellArea, readArea } from './read-area.js';
+import { readArea } from './read-area.js';
 import type { SourceTable } from './read-table.js';
 import type { Relayout, Resize } from './relayout.js';
 import type { Source, SourceSheet } from './source.js';

@@ -1,8 +1,8 @@
-import type { Area } from '@cellwright/a1';
+import { type Area, cellArea } from '@cellwright/a1';
 import { AreaIndex } from '@cellwright/core/plugin';
 import type { NameOutline, TableOutline } from '../engine.js';
 import { type Precedents, precedentsOf } from './precedents.js';
-import { cellArea, cellKey } from './read-area.js';
+import { cellKey } from './read-area.js';
 import type { SourceCell } from './read-sheet.js';
 import type { Source, SourceSheet } from './source.js';
 

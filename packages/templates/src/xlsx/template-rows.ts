@@ -1,7 +1,6 @@
-import { type Area, areaName } from '@cellwright/a1';
+import { type Area, areaName, cellArea } from '@cellwright/a1';
 import { AreaIndex, escapeXml, overlaps, type Steps } from '@cellwright/core/plugin';
 import type { Plan, SheetPlan } from './plan.js';
-import { cellArea } from './read-area.js';
 import type { SourceCell, SourceRow, Span } from './read-sheet.js';
 import { withAttributes } from './xml-patch.js';
 

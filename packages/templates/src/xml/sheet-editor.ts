@@ -1,4 +1,4 @@
-import { areaName, fromArea, MAX_COLUMNS } from '@cellwright/a1';
+import { areaName, cellArea, fromArea, MAX_COLUMNS } from '@cellwright/a1';
 import type { PlacedCell, Worksheet } from '@cellwright/core';
 import { AreaIndex, cellLocation, fail } from '@cellwright/core/plugin';
 import { attributeOf, type Placed } from '@cellwright/xml-spreadsheet/plugin';
@@ -208,7 +208,7 @@ export class SheetEditor {
   /** The file can have no cell under a merge. Throws if that would lose a value. */
   #isCovered(row: number, col: number, cell: PlacedCell | undefined): boolean {
     if (row > this.#lastMergedRow) return false;
-    const [merge] = this.#merges.find({ top: row, left: col, bottom: row, right: col }) ?? [];
+    const [merge] = this.#merges.find(cellArea(row, col)) ?? [];
     if (!merge || (merge.top === row && merge.left === col)) return false;
     if (cell && cell.value !== null && cell.value !== EMPTIED)
       fail(

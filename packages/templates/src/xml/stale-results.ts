@@ -1,4 +1,4 @@
-import { type Area, tryParse } from '@cellwright/a1';
+import { type Area, cellArea, tryParse } from '@cellwright/a1';
 import { AreaIndex } from '@cellwright/core/plugin';
 import { fromR1C1, splitQualifier, tokensOf } from '@cellwright/formulas/plugin';
 import { attributeOf, childrenOf, type Placed } from '@cellwright/xml-spreadsheet/plugin';
@@ -52,7 +52,7 @@ function dependentOf(
           precedents.push([(reference.sheet ?? sheet.name).toLowerCase(), area]);
     }
   }
-  const area = arrayOf(row, cell) ?? { top: row, left: cell.first, bottom: row, right: cell.first };
+  const area = arrayOf(row, cell) ?? cellArea(row, cell.first);
   return { sheet, cell, area, names, precedents: isOpen ? undefined : precedents };
 }
 

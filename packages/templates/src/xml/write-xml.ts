@@ -1,4 +1,4 @@
-import { MAX_COLUMNS, MAX_ROWS } from '@cellwright/a1';
+import { cellArea, MAX_COLUMNS, MAX_ROWS } from '@cellwright/a1';
 import type { Format, Worksheet } from '@cellwright/core';
 import { effectiveFormatAt, locate } from '@cellwright/core/plugin';
 import {
@@ -98,8 +98,7 @@ export async function writeXml(
   const edits = source.sheets.flatMap((template) => {
     const sheet = draft.worksheet(template.name);
     const appends = job.appends.get(template) ?? [];
-    for (const { row, col } of sheet.cells())
-      markChanged(changed, sheet.name, { top: row, left: col, bottom: row, right: col });
+    for (const { row, col } of sheet.cells()) markChanged(changed, sheet.name, cellArea(row, col));
     const start = Math.max(template.nextRow, sheet.nextRow);
     if (appends.length) {
       const count = appends.reduce(
