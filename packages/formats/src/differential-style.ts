@@ -1,5 +1,5 @@
 import type { Format } from '@cellwright/core';
-import { type BookPart, element } from '@cellwright/core/plugin';
+import { type BookPart, element, protectText } from '@cellwright/core/plugin';
 import { borderSides } from './border.js';
 import { colorAttributes } from './color.js';
 import { fillElement } from './fill.js';
@@ -27,7 +27,7 @@ export function differentialStyleContent({ book, styles }: BookPart, { propertie
       ? ''
       : element('numFmt', {
           numFmtId: styles.numberFormatId(numberFormat),
-          formatCode: numberFormatCode(numberFormat),
+          formatCode: protectText(numberFormatCode(numberFormat)),
         })) +
     fillElement(properties, true) +
     (hasBorder ? element('border', {}, `${borderSides(properties)}<vertical/><horizontal/>`) : '')

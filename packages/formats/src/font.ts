@@ -4,6 +4,7 @@ import {
   element,
   integerRule,
   numberRule,
+  protectText,
   type Rules,
   textRule,
 } from '@cellwright/core/plugin';
@@ -84,7 +85,7 @@ export function fontElement(name: 'font' | 'rPr', font: FontProperties): string 
     fontEffects(font, false) +
     element('sz', { val: size }) +
     (color === 'automatic' ? '' : element('color', colorAttributes(color))) +
-    element(name === 'font' ? 'name' : 'rFont', { val: font.font ?? 'Calibri' }) +
+    element(name === 'font' ? 'name' : 'rFont', { val: protectText(font.font ?? 'Calibri') }) +
     (fontFamily ? element('family', { val: fontFamily }) : '') +
     (charset ? element('charset', { val: charset }) : '') +
     // The scheme would override a font that was asked for by name.

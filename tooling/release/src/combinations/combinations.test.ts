@@ -1,12 +1,15 @@
 import { cell } from '@cellwright/a1';
 import { CellwrightError, Workbook } from '@cellwright/core';
-import { properties } from '@cellwright/layout';
+import { sheetSettingsOf } from '@cellwright/core/plugin';
 import { expectValid, openPackage, readBack } from '@cellwright/testing';
+import { fromXmlSpreadsheet, toXmlSpreadsheet } from '@cellwright/xml-spreadsheet';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { FEATURES, streamedRows, zone } from './features.fixture.js';
+import { BOOK_FEATURES, CHANGES } from './whole-book.fixture.js';
 
 const NAMES = Object.keys(FEATURES);
+const EVERYTHING = { ...FEATURES, ...BOOK_FEATURES, ...CHANGES };
 const AWKWARD = [
   '\u0001',
   '_x000D_',
@@ -33,7 +36,10 @@ const AWKWARD = [
 const unprotected = (text) =>
   text.replace(/_x([\da-f]{4})_/gi, (_, code) => String.fromCharCode(parseInt(code, 16)));
 
-/** All the text and attribute values of a package, as they are and with Excel's escapes undone. */
+/**
+ * All the text and attribute values of a package, with Excel's escapes undone. Those of drawings and charts come
+ * as they are too, since their schemas have plain strings as well as escaped ones.
+ */
 async function textsIn(bytes) {
   const opened = await openPackage(bytes);
   const own = ({ attributes, text, children }) => [
@@ -41,11 +47,13 @@ async function textsIn(bytes) {
     text,
     ...children.flatMap(own),
   ];
-  const all = opened.names
-    .filter((path) => path.endsWith('.xml'))
-    .flatMap((path) => own(opened.xml(path)))
+  return opened.names
+    .filter((path) => /\.(xml|vml)$/.test(path))
+    .map((path) => {
+      const all = own(opened.xml(path)).join('|');
+      return unprotected(all) + (/\/(drawings|charts)\//.test(path) ? all : '');
+    })
     .join('|');
-  return all + unprotected(all);
 }
 
 async function expectSound(book, expected, options?) {
@@ -59,6 +67,19 @@ async function expectSound(book, expected, options?) {
   ]);
   expect(found).toEqual(expected.cells);
   expect(expected.texts.filter((text) => !texts.includes(text))).toEqual([]);
+}
+
+/** What Excel 2003 XML can hold of a workbook has to import again. */
+async function expectSoundAsXml(book) {
+  const worksheets = book.worksheets.filter(({ features }) => !features.some(({ sheetType }) => sheetType));
+  const exporting = toXmlSpreadsheet(book, { onLoss() {} });
+  // The format has no chart sheets, so one can't be the sheet that shows.
+  if (worksheets.every((sheet) => sheetSettingsOf(sheet).hidden))
+    return expect(exporting).rejects.toThrow(/hidden/);
+  const imported = await fromXmlSpreadsheet(await exporting, { onLoss() {} });
+  expect(imported.worksheets.map(({ name }) => name)).toEqual(
+    expect.arrayContaining(worksheets.map(({ name }) => name)),
+  );
 }
 
 it.each(['buffered', 'streamed'])('has every pair of features on one sheet, %s', async (mode) => {
@@ -79,9 +100,12 @@ it('takes each awkward text in every feature', async () => {
   const book = new Workbook();
   const expected = { cells: [], texts: [] };
   for (const text of AWKWARD) {
-    const sheet = book.addWorksheet();
+    // eslint-disable-next-line no-control-regex -- what a sheet's name can't have
+    const sheet = book.addWorksheet(/[\0-\x1f[\]\uffff]/.test(text) ? undefined : `a${text}b`);
     NAMES.forEach((name, place) => FEATURES[name](zone(sheet, place * 5, 0, `a${text}b`, expected)));
   }
+  const all = zone(book.worksheet('a_x000D_b'), 0, 0, AWKWARD.join(''), expected);
+  for (const feature of Object.values(BOOK_FEATURES)) feature(all);
   await expectSound(book, expected);
 });
 
@@ -93,7 +117,12 @@ it(
       .array(fc.constantFrom(...AWKWARD, 'a'), { minLength: 1, maxLength: 3 })
       .map((pieces) => pieces.join(''));
     // Places are drawn from few, so that features often meet.
-    const use = fc.record({ name: fc.constantFrom(...NAMES), row: fc.nat(12), col: fc.nat(4), text });
+    const use = fc.record({
+      name: fc.constantFrom(...Object.keys(EVERYTHING)),
+      row: fc.nat(12),
+      col: fc.nat(4),
+      text,
+    });
     const design = fc.record({
       name: text,
       uses: fc.array(use, { minLength: 4, maxLength: 14 }),
@@ -125,18 +154,21 @@ it(
             // Features overwrite one another here, so only what lies below them is certain.
             for (const use of uses)
               tried(() =>
-                FEATURES[use.name](zone(sheet, use.row, use.col, use.text, { cells: [], texts: [] })),
+                EVERYTHING[use.name](zone(sheet, use.row, use.col, use.text, { cells: [], texts: [] })),
               );
-            sheet.write(30, 0, text);
+            const row = Math.max(30, sheet.nextRow);
+            sheet.write(row, 0, text);
             if (streamed) sheet.streamRows(streamedRows(text, streamed));
-            expected.cells.push([sheet.name, 30 + streamed, 0, text]);
-            tried(() => book.add(properties({ title: text, author: name, custom: { [name]: text } })));
+            // SheetJS turns CRLF into LF, so the text is looked for in the parts too.
+            expected.cells.push([sheet.name, row + streamed, 0, text.replaceAll('\r\n', '\n')]);
+            expected.texts.push(`|${text}|`);
           }
           const bytes = await book
             .toBytes(saveOptions)
             .catch((error) => expect(error).toBeInstanceOf(CellwrightError));
           if (!(bytes instanceof Uint8Array)) return;
           await expectSound({ toBytes: () => bytes }, expected);
+          await expectSoundAsXml(book);
           saved++;
         },
       ),
