@@ -12,7 +12,7 @@ import {
 import { addShape, shapeProperties } from '@cellwright/drawing';
 import { themePlugin } from '@cellwright/formats/plugin';
 import { mapSources } from './data/map-sources.js';
-import type { Cells, TableColumn } from './data/source.js';
+import type { Cells, TableColumnReference } from './data/source.js';
 import { keepStreamedCells } from './data/streamed-cells.js';
 import { CHART_NAMESPACE, chartXml } from './elements/chart-space.js';
 import { withLightLook } from './light-look.js';
@@ -21,10 +21,10 @@ import { type Chart, chartsOf } from './record.js';
 /** The size that Excel gives the chart of a chart sheet, in EMU. */
 const WHOLE_PAGE = { x: 0, y: 0, cx: 9_308_969, cy: 6_078_325 };
 
-const sourcesKey = stateKey<{ sources?: (Cells | TableColumn)[] }>('chart-sources', () => ({}));
+const sourcesKey = stateKey<{ sources?: (Cells | TableColumnReference)[] }>('chart-sources', () => ({}));
 
-function sourcesIn(book: Workbook): (Cells | TableColumn)[] {
-  const distinct = new Map<string, Cells | TableColumn>();
+function sourcesIn(book: Workbook): (Cells | TableColumnReference)[] {
+  const distinct = new Map<string, Cells | TableColumnReference>();
   for (const { options } of book.worksheets.flatMap(chartsOf))
     mapSources(options, (source) => (distinct.set(JSON.stringify(source), source), source));
   return [...distinct.values()];

@@ -1,7 +1,7 @@
 export type { Axis, DateAxis, TextAxis, ValueAxis } from './axis-options.js';
 export type { ChartOptions, PlotOptions } from './chart-options.js';
 export { chart, chartSheet } from './chart.js';
-export type { ChartData, ChartText, TableColumn } from './data/source.js';
+export type { ChartData, ChartText, TableColumnReference } from './data/source.js';
 export type { DataTable } from './elements/data-table.js';
 export type { ErrorBars } from './elements/error-bars.js';
 export type { LabelPosition, Labels } from './elements/labels.js';

@@ -26,8 +26,8 @@ export interface DataBarOptions {
   readonly negativeColor?: Color | 'same';
   /** The default is the negative bars' colour; `'same'` is the border of the other bars. */
   readonly negativeBorder?: Color | 'same';
-  /** Where negative bars start. The default is `'automatic'`; with `'none'`, all bars run the same way. */
-  readonly axis?: 'automatic' | 'middle' | 'none';
+  /** Where negative bars start. The default is `'auto'`; with `'none'`, all bars run the same way. */
+  readonly axis?: 'auto' | 'middle' | 'none';
   readonly axisColor?: Color;
   /** The default follows the sheet. */
   readonly direction?: 'leftToRight' | 'rightToLeft';
@@ -54,7 +54,7 @@ export const dataBarRules = (): Rules<Omit<DataBarOptions, 'type'>> => ({
   border: eitherRule(booleanRule, colorRule),
   negativeColor: eitherRule(choiceRule(['same']), colorRule),
   negativeBorder: eitherRule(choiceRule(['same']), colorRule),
-  axis: choiceRule(['automatic', 'middle', 'none']),
+  axis: choiceRule(['auto', 'middle', 'none']),
   axisColor: colorRule,
   direction: choiceRule(['leftToRight', 'rightToLeft']),
   barOnly: booleanRule,
@@ -81,7 +81,7 @@ function colorElement(name: string, color: Color | undefined): string {
 }
 
 function extendedBar(options: DataBarOptions, color: Color, context: RuleContext): string {
-  const { solid, negativeColor = 'red', axis = 'automatic', axisColor = 'black' } = options;
+  const { solid, negativeColor = 'red', axis = 'auto', axisColor = 'black' } = options;
   const { border = !solid || !!options.negativeBorder, negativeBorder = negativeColor } = options;
   const { sheet } = context.part;
   // Without a plain rule, nothing else holds the colour or hides the values.
@@ -98,7 +98,7 @@ function extendedBar(options: DataBarOptions, color: Color, context: RuleContext
     direction: options.direction,
     negativeBarColorSameAsPositive: negativeFill ? undefined : 1,
     negativeBarBorderColorSameAsPositive: negativeEdge ? 0 : undefined,
-    axisPosition: axis === 'automatic' ? undefined : axis,
+    axisPosition: axis === 'auto' ? undefined : axis,
   };
   const content = [
     thresholdXml(sheet, options.min ?? 'autoMin', true),

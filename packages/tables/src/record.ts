@@ -45,7 +45,7 @@ export interface TableState extends Required<Omit<TableLook, 'altText'>>, Pick<T
   readonly columns: readonly ColumnRecord[];
   /** Streamed tables only. */
   readonly source?: TableSource | undefined;
-  /** Cells that edits have added, which get their column's formula and format on saving. */
+  /** @internal Cells that edits have added, which get their column's formula and format on saving. */
   readonly inserted?: readonly Area[];
 }
 

@@ -1,7 +1,7 @@
 import { type Area, readAreas } from '@cellwright/a1';
 import type { Feature, Workbook, Worksheet } from '@cellwright/core';
 import { fail, featuresOf, findWorksheet, sameName } from '@cellwright/core/plugin';
-import { type Cells, isCells, type TableColumn } from './source.js';
+import { type Cells, isCells, type TableColumnReference } from './source.js';
 
 /** What is needed of the record that `@cellwright/tables` makes. */
 interface TableRecord extends Feature {
@@ -22,7 +22,7 @@ function tablesOf(book: Workbook): (readonly [Worksheet, TableRecord])[] {
 }
 
 /** Where a source lies, if it can be found. */
-export function findSource(book: Workbook, source: Cells | TableColumn): Place | undefined {
+export function findSource(book: Workbook, source: Cells | TableColumnReference): Place | undefined {
   if (isCells(source)) {
     const parsed = readAreas(source.ref);
     const sheet = parsed && findWorksheet(book, parsed.sheet!);
@@ -36,7 +36,7 @@ export function findSource(book: Workbook, source: Cells | TableColumn): Place |
 }
 
 /** Throws `NOT_FOUND`, listing what there is instead. */
-export function failMissing(book: Workbook, source: Cells | TableColumn): never {
+export function failMissing(book: Workbook, source: Cells | TableColumnReference): never {
   if (isCells(source)) {
     fail(
       'NOT_FOUND',

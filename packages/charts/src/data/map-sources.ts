@@ -4,7 +4,7 @@ import {
   isReference,
   isTableColumn,
   namesCell,
-  type TableColumn,
+  type TableColumnReference,
   toCells,
 } from './source.js';
 
@@ -38,7 +38,10 @@ export function withCells<T>(options: T): T {
 }
 
 /** A copy of a record's options with each range and table column replaced. */
-export function mapSources<T>(options: T, replace: (source: Cells | TableColumn) => Cells | TableColumn): T {
+export function mapSources<T>(
+  options: T,
+  replace: (source: Cells | TableColumnReference) => Cells | TableColumnReference,
+): T {
   return rebuild(options, (value) =>
     isCells(value) || isTableColumn(value) ? replace(value) : undefined,
   ) as T;

@@ -3,7 +3,7 @@ import type { Workbook } from '@cellwright/core';
 import { fail, type StoredValue } from '@cellwright/core/plugin';
 import { numberFormatCode } from '@cellwright/formats/plugin';
 import { failMissing, findSource } from './locate-source.js';
-import { type Cells, isCells, referenceText, type TableColumn } from './source.js';
+import { type Cells, isCells, referenceText, type TableColumnReference } from './source.js';
 import { cellReader } from './streamed-cells.js';
 
 export type Point = readonly [index: number, value: NonNullable<StoredValue>];
@@ -41,7 +41,7 @@ export function readData(book: Workbook, given: unknown, pointCount?: number): D
     );
     return { count: given.length, levels: [points], isNumeric: areNumbers(points), formatCode: 'General' };
   }
-  const source = given as Cells | TableColumn;
+  const source = given as Cells | TableColumnReference;
   if (isCells(source) && source.ref === '#REF!')
     return { formula: '#REF!', count: 0, isNumeric: true, formatCode: 'General' };
 

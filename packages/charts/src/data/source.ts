@@ -3,13 +3,13 @@ import type { Address } from '@cellwright/core';
 import { parseAddress, type Rule, textRule } from '@cellwright/core/plugin';
 
 /** The data cells of a table's column, however many there turn out to be. */
-export interface TableColumn {
+export interface TableColumnReference {
   readonly table: string;
   readonly column: string;
 }
 
 /** Cells to draw, or values to keep in the chart itself. A range without a sheet name is on the chart's own sheet. */
-export type ChartData<T = number | null> = Address | TableColumn | readonly T[];
+export type ChartData<T = number | null> = Address | TableColumnReference | readonly T[];
 
 /** Cells as a chart's record has them: absolute, with their sheet. After an edit that deletes them, `#REF!`. */
 export interface Cells {
@@ -30,8 +30,8 @@ export function isCells(value: unknown): value is Cells {
   return typeof (value as Cells | null | undefined)?.ref === 'string';
 }
 
-export function isTableColumn(value: unknown): value is TableColumn {
-  const { table, column } = Object(value) as Partial<TableColumn>;
+export function isTableColumn(value: unknown): value is TableColumnReference {
+  const { table, column } = Object(value) as Partial<TableColumnReference>;
   return typeof table === 'string' && typeof column === 'string';
 }
 

@@ -8,7 +8,7 @@ import {
   storedValueAt,
 } from '@cellwright/core/plugin';
 import { findSource } from './locate-source.js';
-import { type Cells, isCells, type TableColumn } from './source.js';
+import { type Cells, isCells, type TableColumnReference } from './source.js';
 
 /** Memory has to stay flat. Past this, charts of the sheet have no cache, and Excel fills them on opening. */
 const MAX_KEPT_CELLS = 200_000;
@@ -39,7 +39,7 @@ export function keepStreamedCells(
   sheet: Worksheet,
   start: number,
   end: number,
-  sources: readonly (Cells | TableColumn)[],
+  sources: readonly (Cells | TableColumnReference)[],
 ): void {
   const kept = stateOf(sheet, keptKey);
   if (kept.isTooMany) return;
