@@ -9,7 +9,7 @@ import {
 } from '@cellwright/core/plugin';
 import { type Anchor, type Corner, finalAnchor } from './anchor.js';
 import type { AltTextOptions, Placement } from './placement.js';
-import { backToFront } from './z-order.js';
+import { ShapeStack } from './z-order.js';
 
 /** A rectangle in EMU, for a sheet that has no cells to anchor to. */
 export interface AbsolutePlacement {
@@ -44,13 +44,14 @@ export interface Shape {
 const DRAWING_ML = 'http://schemas.openxmlformats.org/drawingml/2006/';
 const EDIT_AS = { moveAndSize: undefined, moveSizeAndHide: undefined, move: 'oneCell', fixed: 'absolute' };
 
-const shapesKey = /* @__PURE__ */ stateKey<Shape[]>('drawing-shapes', () => []);
+const shapesKey = /* @__PURE__ */ stateKey('drawing-shapes', () => new ShapeStack<Shape>());
 
 /** Adds a shape to the sheet's one DrawingML part. Call it from a plugin's `sheetEnd`. */
 export function addShape(sheetPart: SheetPart, shape: Shape): void {
   const { sheet, root, bookPart } = sheetPart;
   const shapes = stateOf(sheet, shapesKey);
-  if (shapes.push(shape) > 1) return;
+  shapes.add(shape);
+  if (shapes.size > 1) return;
   const drawing = bookPart.addPart({
     path: 'xl/drawings/drawing#.xml',
     contentType: 'application/vnd.openxmlformats-officedocument.drawing+xml',
@@ -74,10 +75,10 @@ export function shapeProperties(
   return element('xdr:cNvPr', { id, name, descr: altText || undefined }, children);
 }
 
-function* drawingXml(sheet: Worksheet, part: Part, shapes: Shape[]): Generator<string> {
+function* drawingXml(sheet: Worksheet, part: Part, shapes: ShapeStack<Shape>): Generator<string> {
   yield `${XML_DECLARATION}<xdr:wsDr xmlns:xdr="${DRAWING_ML}spreadsheetDrawing" xmlns:a="${DRAWING_ML}main">`;
   let id = 1;
-  for (const shape of backToFront(sheet, shapes)) {
+  for (const shape of shapes.backToFront(sheet)) {
     const { placement } = shape;
     const content = (bounds: AbsolutePlacement) =>
       `${shape.xml({ part, id: ++id, bounds })}<xdr:clientData/>`;

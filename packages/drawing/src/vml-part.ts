@@ -2,7 +2,7 @@ import type { Feature } from '@cellwright/core';
 import { type Part, type SheetPart, stateKey, stateOf } from '@cellwright/core/plugin';
 import { type Corner, finalAnchor } from './anchor.js';
 import type { Placement } from './placement.js';
-import { backToFront } from './z-order.js';
+import { ShapeStack } from './z-order.js';
 
 /** What a VML shape needs to write itself. */
 export interface VmlShapeContext {
@@ -38,7 +38,7 @@ const MOVEMENT_XML = {
   fixed: '<x:MoveWithCells/><x:SizeWithCells/>',
 };
 
-const shapesKey = /* @__PURE__ */ stateKey<Record<string, VmlShape[]>>('vml-shapes', () => ({}));
+const shapesKey = /* @__PURE__ */ stateKey<Record<string, ShapeStack<VmlShape>>>('vml-shapes', () => ({}));
 const blocksKey = /* @__PURE__ */ stateKey('vml-id-blocks', () => ({ claimed: 0 }));
 
 /**
@@ -47,8 +47,9 @@ const blocksKey = /* @__PURE__ */ stateKey('vml-id-blocks', () => ({ claimed: 0 
  */
 export function addVmlShape(sheetPart: SheetPart, shape: VmlShape): void {
   const slot = 'area' in shape.placement ? 'legacyDrawing' : 'legacyDrawingHF';
-  const shapes = (stateOf(sheetPart.sheet, shapesKey)[slot] ??= []);
-  if (shapes.push(shape) > 1) return;
+  const shapes = (stateOf(sheetPart.sheet, shapesKey)[slot] ??= new ShapeStack());
+  shapes.add(shape);
+  if (shapes.size > 1) return;
   const drawing = sheetPart.bookPart.addPart({
     path: 'xl/drawings/vmlDrawing#.vml',
     contentType: 'application/vnd.openxmlformats-officedocument.vmlDrawing',
@@ -58,14 +59,14 @@ export function addVmlShape(sheetPart: SheetPart, shape: VmlShape): void {
   sheetPart.root.child(slot).set({ 'r:id': sheetPart.relate('vmlDrawing', drawing) });
 }
 
-function* vmlXml({ sheet }: SheetPart, part: Part, shapes: VmlShape[]): Generator<string> {
+function* vmlXml({ sheet }: SheetPart, part: Part, shapes: ShapeStack<VmlShape>): Generator<string> {
   const counter = stateOf(sheet.book, blocksKey);
-  const blocks = Array.from({ length: Math.floor(shapes.length / BLOCK_SIZE) + 1 }, () => ++counter.claimed);
+  const blocks = Array.from({ length: Math.floor(shapes.size / BLOCK_SIZE) + 1 }, () => ++counter.claimed);
   yield `<xml xmlns:v="urn:schemas-microsoft-com:vml" xmlns:o="urn:schemas-microsoft-com:office:office" xmlns:x="urn:schemas-microsoft-com:office:excel"><o:shapelayout v:ext="edit"><o:idmap v:ext="edit" data="${blocks.join()}"/></o:shapelayout>`;
 
   const writtenTypes = new Set<string>();
   let depth = 0;
-  for (const shape of backToFront(sheet, shapes)) {
+  for (const shape of shapes.backToFront(sheet)) {
     const { placement, shapeType } = shape;
     if (!writtenTypes.has(shapeType)) yield shapeType;
     writtenTypes.add(shapeType);

@@ -13,10 +13,10 @@ import { linkTarget } from './picture-link.js';
 
 export const imagesPlugin: Plugin = {
   name: 'images',
-  sheetEnd(part) {
+  *sheetEnd(part) {
     for (const feature of featuresOf<PlacedImage>(part.sheet, 'image')) {
       const { placement } = feature;
-      addShape(part, { feature, placement, xml: (context) => pictureXml(feature, context, part) });
+      yield addShape(part, { feature, placement, xml: (context) => pictureXml(feature, context, part) });
     }
   },
 };

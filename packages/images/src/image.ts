@@ -46,13 +46,14 @@ export interface PlacedImage extends Feature, AltTextOptions, LinkOptions {
 
 function placedImage(data: Omit<PlacedImage, 'kind' | 'ranges' | 'edited'>): PlacedImage {
   return {
-    ...data,
     kind: 'image',
     ranges: [data.placement.area],
     edited(edit) {
       const placement = editedPlacement(data.placement, edit);
       return placement && placedImage({ ...data, placement, ...editedLink(data, edit) });
     },
+    // Last, as V8 gives each object that adds to a leading spread its own hidden class, which is slow to read.
+    ...data,
   };
 }
 
@@ -90,10 +91,10 @@ export function image(at: Address, bytes: PictureBytes, options?: ImageOptions):
       const fit = checked.fit ?? (isSized || isOneCell(area) ? undefined : 'contain');
       const { width, height } = naturalSize(picture);
       const placement = {
-        ...placeAt(area, checked, { movement: fit ? 'moveAndSize' : 'move' }),
-        ...(!fit && size),
         aspectRatio: fit === 'contain' ? width / height : undefined,
         center,
+        ...placeAt(area, checked, { movement: fit ? 'moveAndSize' : 'move' }),
+        ...(!fit && size),
       };
       return placedImage({ picture, placement, altText, decorative, link, tip, name });
     },

@@ -43,7 +43,7 @@ export function noteLink(
 
 export const linksPlugin: Plugin = {
   name: 'links',
-  sheetEnd({ sheet, root }) {
-    for (const xml of stateOf(sheet, elementsKey)) root.child('hyperlinks').append(xml);
+  *sheetEnd({ sheet, root }) {
+    for (const xml of stateOf(sheet, elementsKey)) yield root.child('hyperlinks').append(xml);
   },
 };

@@ -11,12 +11,11 @@ function runProperties(format: Format | undefined): string {
   return color === 'automatic' ? xml.replace('<rFont', '<color indexed="81"/><rFont') : xml;
 }
 
-/** The part that holds the authors and the text of a sheet's notes. */
+/** The part that holds the authors and the text of a sheet's notes, which come in reading order. */
 export function* commentsXml(notes: readonly Note[]): Generator<string> {
-  const sorted = [...notes].sort((a, b) => a.row - b.row || a.col - b.col);
   const authorIds = new Map<string, number>();
   yield `${XML_DECLARATION}<comments xmlns="${SPREADSHEET_NAMESPACE}"><authors>`;
-  for (const { author } of sorted) {
+  for (const { author } of notes) {
     if (authorIds.has(author)) continue;
     authorIds.set(author, authorIds.size);
     yield `<author>${escapeText(author)}</author>`;
@@ -24,7 +23,7 @@ export function* commentsXml(notes: readonly Note[]): Generator<string> {
 
   yield '</authors><commentList>';
   const properties = new Map<string | undefined, string>();
-  for (const { ranges, author, fragments } of sorted) {
+  for (const { ranges, author, fragments } of notes) {
     let runs = '';
     for (const { text, format } of fragments) {
       if (!properties.has(format?.key)) properties.set(format?.key, runProperties(format));

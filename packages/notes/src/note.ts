@@ -67,7 +67,6 @@ function cellBeside(row: number, col: number): [number, number] {
 function placedNote(data: Omit<Note, 'kind' | 'ranges' | 'edited'>, isBeside: boolean): Note {
   const area = cellArea(data.row, data.col);
   return {
-    ...data,
     kind: 'note',
     ranges: [area],
     edited(edit) {
@@ -78,6 +77,8 @@ function placedNote(data: Omit<Note, 'kind' | 'ranges' | 'edited'>, isBeside: bo
       const box = isBeside ? cellBeside(row, col) : edit.anchor(placement.area.top, placement.area.left);
       return placedNote({ ...data, row, col, placement: { ...placement, area: cellArea(...box) } }, isBeside);
     },
+    // Last, as V8 gives each object that adds to a leading spread its own hidden class, which is slow to read.
+    ...data,
   };
 }
 

@@ -4,6 +4,7 @@ import { addVmlShape, type VmlShapeContext } from '@cellwright/drawing';
 import { colorToHex } from '@cellwright/formats/plugin';
 import { commentsXml } from './comments-xml.js';
 import type { Note } from './note.js';
+import { inReadingOrder } from './reading-order.js';
 
 const BOX_SHAPE_TYPE =
   '<v:shapetype id="_x0000_t202" coordsize="21600,21600" o:spt="202" path="m,l,21600r21600,l21600,xe"><v:stroke joinstyle="miter"/><v:path gradientshapeok="t" o:connecttype="rect"/></v:shapetype>';
@@ -23,10 +24,11 @@ export const notesPlugin: Plugin = {
         xml: (context) => boxXml(feature, context),
       });
     }
+    const sorted = yield* inReadingOrder(notes);
     const comments = part.bookPart.addPart({
       path: 'xl/comments#.xml',
       contentType: spreadsheetContentType('comments'),
-      content: () => commentsXml(notes),
+      content: () => commentsXml(sorted),
     });
     part.relate('comments', comments);
   },

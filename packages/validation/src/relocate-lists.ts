@@ -1,11 +1,12 @@
 import { fromArea, MAX_ROWS } from '@cellwright/a1';
-import type { Workbook, Worksheet } from '@cellwright/core';
+import type { Feature, Workbook, Worksheet } from '@cellwright/core';
 import {
   addDefinedName,
   areaLocation,
   findWorksheet,
   locate,
   replaceFeatures,
+  type Steps,
 } from '@cellwright/core/plugin';
 import { type Formula, formula } from '@cellwright/formulas';
 import { isFormula, isNameFree, storedFormula } from '@cellwright/formulas/plugin';
@@ -53,7 +54,7 @@ function tableNamer(book: Workbook): (text: string) => Formula {
 }
 
 /** In a draft, gives each list that a validation can't hold a source that it can. */
-export function relocateLists(book: Workbook): void {
+export function* relocateLists(book: Workbook): Steps {
   const store = listStore(book);
   const nameFor = tableNamer(book);
 
@@ -70,11 +71,13 @@ export function relocateLists(book: Workbook): void {
     }
   }
 
-  for (const sheet of book.worksheets.filter((each) =>
-    validationsOf(each).some(({ options }) => options.type === 'list'),
-  )) {
-    replaceFeatures(sheet, (feature) =>
-      feature.kind === 'validation' ? relocated(sheet, feature as Validation) : feature,
-    );
+  for (const sheet of [...book.worksheets]) {
+    const replacements = new Map<Feature, Validation>();
+    for (const record of validationsOf(sheet)) {
+      yield;
+      const replacement = relocated(sheet, record);
+      if (replacement !== record) replacements.set(record, replacement);
+    }
+    if (replacements.size) replaceFeatures(sheet, (feature) => replacements.get(feature) ?? feature);
   }
 }

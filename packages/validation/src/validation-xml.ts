@@ -8,6 +8,7 @@ import {
   fail,
   locate,
   protectText,
+  type Slot,
 } from '@cellwright/core/plugin';
 import type { Formula } from '@cellwright/formulas';
 import { criterionOf, isFormula, readsOtherSheet, storedFormula } from '@cellwright/formulas/plugin';
@@ -85,24 +86,24 @@ export const validationPlugin: Plugin = {
     const records = validationsOf(sheet);
     if (records.length && sheet.features.some(({ sheetType }) => sheetType))
       fail('CONFLICT', 'This sheet has no cells to validate. Use a worksheet.', sheet.name);
-    const plain: string[] = [];
-    const extended: string[] = [];
+    const namespace = { 'xmlns:xm': 'http://schemas.microsoft.com/office/excel/2006/main' };
+    const listFor = (isExtended: boolean) =>
+      isExtended
+        ? extensionSlot(root, EXTENSION).child('x14:dataValidations')
+        : root.child('dataValidations');
+    const lists = new Map<boolean, { readonly slot: Slot; count: number }>();
     for (const record of records) {
       yield;
       try {
         const [xml, isExtended] = validationXml(sheet, record);
-        (isExtended ? extended : plain).push(xml);
+        let list = lists.get(isExtended);
+        if (!list) lists.set(isExtended, (list = { slot: listFor(isExtended), count: 0 }));
+        list.slot.append(xml);
+        list.count++;
       } catch (error) {
         throw locate(error, areaLocation(sheet, record.ranges[0]!));
       }
     }
-    const namespace = { 'xmlns:xm': 'http://schemas.microsoft.com/office/excel/2006/main' };
-    const plainList = plain.length ? root.child('dataValidations').set({ count: plain.length }) : undefined;
-    for (const xml of plain) plainList!.append(xml);
-    if (!extended.length) return;
-    const list = extensionSlot(root, EXTENSION)
-      .child('x14:dataValidations')
-      .set({ count: extended.length, ...namespace });
-    for (const xml of extended) list.append(xml);
+    for (const [isExtended, { slot, count }] of lists) slot.set({ count, ...(isExtended && namespace) });
   },
 };
