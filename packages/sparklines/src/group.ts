@@ -1,4 +1,4 @@
-import { type Area, cellArea } from '@cellwright/a1';
+import { cellArea } from '@cellwright/a1';
 import type { Feature, Worksheet } from '@cellwright/core';
 import { type Edit, featuresOf } from '@cellwright/core/plugin';
 import type { SparklineLook } from './options.js';
