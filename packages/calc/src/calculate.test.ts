@@ -171,6 +171,8 @@ describe('what cannot be known', () => {
     ['YEARFRAC(45000,45350)', 'function'],
     ['COUNTIF(E1:E3,"<>*")', 'function'],
     ['COUNTIF(E1:E3,7)', 'function'],
+    ['COUNTIF(E1:E3,"Nan")', 'function'],
+    ['COUNTIF(E1:E3,">= 5")', 'function'],
     ['NOW()', 'volatile'],
     ['RAND()', 'volatile'],
     ['B1', 'cycle'],

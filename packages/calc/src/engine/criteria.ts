@@ -28,11 +28,12 @@ export function rangeToTest(range: Operand | undefined, criterion: Scalar): Grid
   if (!(range instanceof Grid) || isError(criterion)) return undefined;
   const [, operator = '=', text = ''] = /^(<>|[<>]=?|=)?(.*)$/s.exec(String(criterion))!;
   if (!text || typeof criterion === 'boolean') return range;
-  if (/^(true|false|#.*)$/i.test(text)) return undefined;
+  // The engine reads a name such as "Nan" as a number, which equals nothing.
+  if (/^(true|false|#.*|[-+]?(nan|inf|infinity))$/i.test(text)) return undefined;
   const isOrder = operator !== '=' && operator !== '<>';
   if (typeof criterion === 'number' || readNumber(text) !== undefined) {
-    // Excel takes "007" and 7 to be the same here.
-    return text.endsWith('%') || (!isOrder && contentsOf(range).has('numeral')) ? undefined : range;
+    // The engine reads no number in "5%" or " 5", and Excel takes "007" and 7 to be the same here.
+    return /[% ]/.test(text) || (!isOrder && contentsOf(range).has('numeral')) ? undefined : range;
   }
   if (isOrder)
     return range.values.every((value) => typeof value !== 'string' || SORTABLE_TEXT.test(value + text))

@@ -6,6 +6,7 @@ import { toBoolean, toInteger, toNumber, toText } from '../values/coerce.js';
 import { isError, raise } from '../values/errors.js';
 import { checkedText } from '../values/operators.js';
 import { Grid, type Operand, partOf, Ref, type Scalar, sizeOf, type Value } from '../values/value.js';
+import { callWithCriteria } from './call-with-criteria.js';
 import { rangeToTest } from './criteria.js';
 import { checkSortable, contentsOf, disagreesOn, holdsOnly } from './disagreements.js';
 import { NEWER_NAMES, TRUSTED_ERRORS, TRUSTED_FUNCTIONS } from './trusted-functions.js';
@@ -92,11 +93,13 @@ function implement(name: string, code: string): Implementation {
     const args = values.map((value, index) => prepared(name, kindAt(index), value, context));
     const differs = () =>
       giveUp('function', `The engine's ${name} may differ from Excel's for such arguments.`);
-    args.forEach((value, index) => {
-      if (kindAt(index) === 'c') args[index - 1] = rangeToTest(args[index - 1], value as Scalar) ?? differs();
-    });
+    const criterionSlots = [...args.keys()].filter((slot) => kindAt(slot) === 'c');
+    for (const slot of criterionSlots)
+      args[slot - 1] = rangeToTest(args[slot - 1], args[slot] as Scalar) ?? differs();
     if (disagreesOn(name, args)) differs();
-    const result = context.engine.call(name, args);
+    const result = criterionSlots.length
+      ? callWithCriteria(context.engine, name, args, criterionSlots)
+      : context.engine.call(name, args);
     if (isError(result))
       return TRUSTED_ERRORS.test(name) || holdsError(args, result.code) ? result : differs();
     if (typeof result === 'string') return checkedText(result);
