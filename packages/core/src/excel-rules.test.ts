@@ -94,3 +94,8 @@ test('a string table may be longer than any one string', { timeout: 600_000 }, a
   const inDirectory = file.lastIndexOf('xl/sharedStrings.xml') - 46;
   expect(file.readUInt32LE(inDirectory + 24)).toBeGreaterThan(17_000 * 32_000);
 });
+
+test('a number format that looks like an escape is read back as it is', async () => {
+  const opened = await openPackage(newSheet().write('A1', 1, numberFormat('0"_x0041_"')).book);
+  expect(opened.xml('xl/styles.xml').find('numFmt').attributes.formatCode).toBe('0"_x005F_x0041_"');
+});

@@ -44,6 +44,7 @@ export {
 export { type Host, HostedSave } from './plugins/hosted-save.js';
 export type { HostedSheet, HostedStyle } from './plugins/hosted-sheet.js';
 export { cellObjectsOf, moveCells } from './plugins/move-cells.js';
+export { assertNotStarted } from './plugins/not-started.js';
 export { assertNoOverlap } from './plugins/overlap.js';
 export type { Steps, Work } from './plugins/plugin.js';
 export { readRows } from './plugins/read-rows.js';

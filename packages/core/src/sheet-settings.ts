@@ -71,7 +71,7 @@ export function pixelsToWidth(pixels: number): number {
   return pixels < 12 ? pixels / 12 : (pixels - 5) / 7;
 }
 
-function checkNotStarted(model: SheetModel): void {
+export function checkNotStarted(model: SheetModel): void {
   if (model.started)
     fail(
       'ROW_FLUSHED',

@@ -2,6 +2,7 @@ import { type Area, MAX_COLUMNS, MAX_ROWS } from '@cellwright/a1';
 import type { Address, Feature, Plugin, SheetFeature, Worksheet } from '@cellwright/core';
 import {
   areasOn,
+  assertNotStarted,
   checkOptions,
   columnSettingsOf,
   fail,
@@ -59,6 +60,7 @@ export function autofit(first?: Address | AutofitOptions, second?: AutofitOption
     plugin: autofitPlugin,
     addToSheet(sheet) {
       assertHasCells(sheet, 'autofit');
+      assertNotStarted(sheet);
       return autofitRecord(range === undefined ? undefined : areasOn(sheet, asLines(range)), options);
     },
   };

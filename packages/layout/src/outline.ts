@@ -3,6 +3,7 @@ import type { Address, Feature, Plugin, SheetFeature, Workbook, Worksheet } from
 import {
   areaLocation,
   areaOn,
+  assertNotStarted,
   booleanRule,
   checkOptions,
   choiceRule,
@@ -65,6 +66,7 @@ export function outline(options: OutlineOptions): SheetFeature {
     plugin: outlinePlugin,
     addToSheet(sheet) {
       assertHasCells(sheet, 'an outline');
+      assertNotStarted(sheet);
       const record: Outline = {
         kind: 'outline',
         options: { ...takeRecord<Outline>(sheet, 'outline')?.options, ...checked },

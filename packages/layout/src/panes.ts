@@ -1,6 +1,7 @@
 import { MAX_COLUMNS, MAX_ROWS } from '@cellwright/a1';
 import type { Address, Feature, Plugin, SheetFeature, Worksheet } from '@cellwright/core';
 import {
+  assertNotStarted,
   booleanRule,
   cellLocation,
   cellOn,
@@ -80,6 +81,7 @@ function panes(type: Panes['type'], cell: Address, options: FreezeOptions): Shee
     plugin: panesPlugin,
     addToSheet(sheet) {
       assertHasCells(sheet, type);
+      assertNotStarted(sheet);
       const [row, col] = cellOn(sheet, cell);
       const earlier = takeRecord<Panes>(sheet, 'panes');
       if (earlier && earlier.type !== type)

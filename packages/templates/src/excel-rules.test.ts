@@ -172,3 +172,9 @@ it("counts the file's own number formats towards the limit", async () => {
   template.sheet(0).write('B1', 1, numberFormat('0 "more"'));
   await expect(template.toBytes()).rejects.toThrow(refusal('LIMIT_EXCEEDED', '206'));
 });
+
+it("counts the file's own links towards the limit", async () => {
+  const template = await opening((sheet) => sheet.writeColumn('A1', Array(65_530).fill(link('#A1'))));
+  template.sheet(0).write('B1', link('#A1'));
+  await expect(template.toBytes()).rejects.toThrow(refusal('LIMIT_EXCEEDED', 'links'));
+});

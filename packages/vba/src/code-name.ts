@@ -1,5 +1,5 @@
 import type { BookFeature, Feature, Plugin, SheetFeature, Workbook, Worksheet } from '@cellwright/core';
-import { describe, fail, featuresOf, sameName } from '@cellwright/core/plugin';
+import { assertNotStarted, describe, fail, featuresOf, sameName } from '@cellwright/core/plugin';
 
 /** A code name that was set, as the `features` of a sheet or workbook hold it. */
 export interface CodeName extends Feature {
@@ -46,7 +46,10 @@ export function codeName(name: string): SheetFeature & BookFeature {
   return {
     kind: record.kind,
     plugin: codeNamePlugin,
-    addToSheet: (sheet) => addTo(sheet, sheet.book),
+    addToSheet(sheet) {
+      assertNotStarted(sheet);
+      return addTo(sheet, sheet.book);
+    },
     addToBook: (book) => addTo(book, book),
   };
 }

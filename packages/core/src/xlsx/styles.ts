@@ -2,7 +2,7 @@ import { fail } from '../error.js';
 import type { Format } from '../format.js';
 import type { BookModel } from '../model/book-model.js';
 import { SPREADSHEET_NAMESPACE } from './namespaces.js';
-import { type Attributes, element } from './xml.js';
+import { type Attributes, element, protectText } from './xml.js';
 
 /** The lists of the styles part that a plugin can add to. */
 export type StyleList = 'fonts' | 'fills' | 'borders' | 'cellStyleXfs' | 'cellStyles' | 'dxfs';
@@ -92,7 +92,7 @@ export class Styles {
     let xml = list(
       'numFmts',
       Array.from(this.#numberFormats, ([formatCode, numFmtId]) =>
-        element('numFmt', { numFmtId, formatCode }),
+        element('numFmt', { numFmtId, formatCode: protectText(formatCode) }),
       ),
     );
     for (const [name, records] of this.#lists) xml += list(name, [...records.keys()]);

@@ -3,6 +3,7 @@ import {
   areaLocation,
   areaOn,
   assertNoOverlap,
+  assertNotStarted,
   checkValue,
   fail,
   locate,
@@ -43,6 +44,7 @@ export function autofilter(range: Address, criteria: AutofilterCriteria = {}): S
     plugin: autofilterPlugin,
     addToSheet(sheet) {
       assertHasCells(sheet, 'an autofilter');
+      if (own.length) assertNotStarted(sheet);
       const whole = areaOn(sheet, range);
       const area = isWholeColumns(whole) ? { ...whole, bottom: 0 } : whole;
       try {

@@ -1,5 +1,5 @@
 import type { Address, SheetFeature, Worksheet } from '@cellwright/core';
-import { areaOn, checkOptions, fail } from '@cellwright/core/plugin';
+import { areaOn, assertNotStarted, checkOptions, fail } from '@cellwright/core/plugin';
 import { asLines, isWholeColumns, isWholeRows, localText } from '../ranges.js';
 import { assertOnly, isChartSheet } from '../sheet-type.js';
 import { takeRecord } from '../sole-record.js';
@@ -49,6 +49,7 @@ export function pageSetup(options: PageSetupOptions): SheetFeature {
     kind: 'page-setup',
     plugin: pageSetupPlugin,
     addToSheet(sheet) {
+      if (own.fit ?? own.scale) assertNotStarted(sheet);
       if (isChartSheet(sheet)) assertOnly('pageSetup', checked, 'a chart sheet', chartSheetOptions());
       const earlier = takeRecord<PageSetup>(sheet, 'page-setup')?.options;
       return pageSetupRecord({

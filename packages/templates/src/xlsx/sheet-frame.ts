@@ -13,6 +13,8 @@ import type { Plan, SheetPlan } from './plan.js';
 import type { PlacedRow } from './template-rows.js';
 import { withAttributes, xmlDocument, type XmlPatch } from './xml-patch.js';
 
+const MAX_LINKS = 65_530;
+
 /** Sets the sheet's extent, or removes it if `written` isn't known, as readers trust it. */
 export function setDimension(
   patch: XmlPatch,
@@ -65,6 +67,7 @@ export function finishFrame(patch: XmlPatch, { relayout }: Plan, plan: SheetPlan
   const { sheet, tables } = plan;
   const newLinks = part ? mergeSlots(patch, part) : new Set();
   const oldLinks = childrenNamed(patch.root, 'hyperlinks')[0];
+  let linkCount = newLinks.size;
   for (const link of oldLinks?.children ?? []) {
     const area = readAreas(link.attribute('ref') ?? '')?.areas[0];
     const now = area && relayout.fixedArea(sheet.name, area);
@@ -72,6 +75,14 @@ export function finishFrame(patch: XmlPatch, { relayout }: Plan, plan: SheetPlan
     const isOld =
       area && tables.some(({ table, isReplaced }) => isReplaced && overlaps(table.dataArea, area));
     if (isOld || (now && newLinks.has(areaName(now)))) patch.remove(link);
+    else if (now) linkCount++;
+  }
+  if (newLinks.size && linkCount > MAX_LINKS) {
+    fail(
+      'LIMIT_EXCEEDED',
+      `With the template's own, the sheet would have ${linkCount} links, and it takes ${MAX_LINKS}. For more, write formulas: fn('HYPERLINK', url, text).`,
+      sheet.name,
+    );
   }
   followElements(
     patch,

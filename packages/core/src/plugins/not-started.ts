@@ -1,0 +1,11 @@
+import { MODEL } from '../model/model-key.js';
+import { checkNotStarted } from '../sheet-settings.js';
+import type { Worksheet } from '../worksheet.js';
+
+/**
+ * For a feature that is written before a sheet's rows. Throws `ROW_FLUSHED` if that place has gone out, as it has
+ * when a streamed value adds the feature.
+ */
+export function assertNotStarted(sheet: Worksheet): void {
+  checkNotStarted(sheet[MODEL]);
+}
