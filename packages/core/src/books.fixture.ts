@@ -1,6 +1,5 @@
 import { openPackage } from '@cellwright/testing';
-import { expect } from 'vitest';
-import { CellwrightError, Workbook, type WorkbookOptions } from './index.js';
+import { Workbook, type WorkbookOptions } from './index.js';
 
 export const SHEET = 'xl/worksheets/sheet1.xml';
 
@@ -10,13 +9,6 @@ export function newSheet(options?: WorkbookOptions) {
 
 export async function partText(book, path = SHEET, options?) {
   return (await openPackage(await book.toBytes(options))).text(path);
-}
-
-/** Matches a CellwrightError by its code and a piece of its message. */
-export function refusal(code: string, message: string | RegExp = '') {
-  const matcher =
-    typeof message === 'string' ? expect.stringContaining(message) : expect.stringMatching(message);
-  return expect.objectContaining({ constructor: CellwrightError, code, message: matcher });
 }
 
 /** A source of numbered rows that tells how far it has been pulled and whether it was closed. */

@@ -1,7 +1,7 @@
 import { format } from '@cellwright/formats';
-import { expectLikeSample, needs } from '@cellwright/testing';
+import { expectLikeSample, needs, refusal } from '@cellwright/testing';
 import { expect, test } from 'vitest';
-import { newSheet, partText, refusal, SHEET } from './books.fixture.js';
+import { newSheet, partText, SHEET } from './books.fixture.js';
 
 test('each column has one entry at most, and later calls add to earlier ones', async () => {
   const sheet = newSheet()

@@ -1,6 +1,6 @@
-import { expectValid, readBack } from '@cellwright/testing';
+import { expectValid, readBack, refusal } from '@cellwright/testing';
 import { expect, test, vi } from 'vitest';
-import { newSheet, partText, refusal, SHEET } from './books.fixture.js';
+import { newSheet, partText, SHEET } from './books.fixture.js';
 import { CellwrightError, Workbook } from './index.js';
 
 test.each([

@@ -4,6 +4,7 @@ import { MODEL } from './model/model-key.js';
 import type { BookFeature, Feature } from './plugins/feature.js';
 import type { Plugin } from './plugins/plugin.js';
 import { type ByteSink, type FileType, Saveable, type SaveOptions } from './saving/saveable.js';
+import { startTurn } from './saving/turns.js';
 import { checkSheetName, freeSheetName } from './sheet-name.js';
 import { type WorkbookOptions, type WorkbookSettings, workbookSettings } from './workbook-options.js';
 import type { Worksheet } from './worksheet.js';
@@ -90,6 +91,7 @@ export class Workbook extends Saveable {
 
   /** Passes the file to `sink` piece by piece, and waits for it after each. */
   async writeTo(sink: ByteSink, options?: SaveOptions): Promise<void> {
+    startTurn();
     await writeWorkbook(new Workbook(undefined, this[MODEL]), sink, options);
   }
 }

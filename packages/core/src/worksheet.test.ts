@@ -1,9 +1,9 @@
 import { cell, range } from '@cellwright/a1';
 import { format } from '@cellwright/formats';
-import { expectValid, readBack } from '@cellwright/testing';
+import { expectValid, readBack, refusal } from '@cellwright/testing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { newSheet, partText, refusal } from './books.fixture.js';
+import { newSheet, partText } from './books.fixture.js';
 import { effectiveFormatAt } from './plugin.js';
 
 const bold = format({ bold: true });

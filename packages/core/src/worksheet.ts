@@ -67,7 +67,7 @@ export class Worksheet {
     if (typeof row !== 'number') return this.write(...cellOn(this, row), col as CellValue, value as Format);
     // A primitive is one step, so there is nothing to undo if it fails.
     if (typeof value !== 'object') writeCell(this, row, col as number, value, format as Format);
-    else this[MODEL].journal.transaction(() => writeCell(this, row, col as number, value, format as Format));
+    else this[MODEL].journal.transaction(writeCell, this, row, col as number, value, format as Format);
     return this;
   }
 
@@ -101,7 +101,7 @@ export class Worksheet {
 
   /** Writes a row below the last used one, from column A. An empty row leaves a gap. Throws as `write` does. */
   appendRow(values: Line, format?: Formats): this {
-    return this.#change(() => appendLine(this, this.nextRow, values, format));
+    return this.#change(appendLine, this, this.nextRow, values, format);
   }
 
   /**
@@ -176,9 +176,9 @@ export class Worksheet {
     });
   }
 
-  #change(change: () => void): this {
+  #change<Args extends unknown[]>(change: (...args: Args) => void, ...args: Args): this {
     try {
-      this[MODEL].journal.transaction(change);
+      this[MODEL].journal.transaction(change, ...args);
     } catch (error) {
       throw locate(error, this.name);
     }

@@ -37,8 +37,6 @@ export class CellStore {
   readonly #journal: Journal;
   #owner = {};
   #epoch = -1;
-  /** Row, column, tag and content of each cell that the current transaction has overwritten. */
-  #log: unknown[] = [];
   /** Rows from here down were empty when the transaction began, so they need no log. */
   #logAbove = 0;
 
@@ -80,7 +78,7 @@ export class CellStore {
     const block = this.open(row);
     if (row < this.#logAbove) {
       const old = this.tagAt(row, col);
-      this.#log.push(row, col, old, old && this.contentAt(row, col));
+      this.#journal.onRollback(this.#undoCell, row, col, old, old && this.contentAt(row, col));
     }
     const slot = (block.starts[col] ?? addColumn(block, col)) + (row & ROW_MASK);
     if ((tag & KIND_MASK) >= TEXT) {
@@ -118,42 +116,47 @@ export class CellStore {
   #own(index: number): Block {
     const old = this.blocks[index];
     // Neighbouring blocks tend to have the same columns.
-    const slots = (this.blocks[index - 1]?.columns.length ?? 0) << BLOCK_SHIFT;
-    return (this.blocks[index] = {
+    const slots = old?.tags.length ?? (this.blocks[index - 1]?.columns.length ?? 0) << BLOCK_SHIFT;
+    const block = {
       owner: this.#owner,
       columns: old?.columns.slice() ?? [],
       starts: old?.starts.slice() ?? [],
-      tags: old?.tags.slice() ?? new Uint32Array(slots),
-      numbers: old?.numbers.slice() ?? new Float64Array(slots),
+      tags: old?.tags,
+      numbers: old?.numbers,
       objects: old?.objects.slice() ?? [],
-    });
+    } as Block;
+    allocate(block, slots);
+    return (this.blocks[index] = block);
   }
 
   #startLog(): void {
-    this.#epoch = this.#journal.epoch;
-    this.#logAbove = 0;
-    if (!this.#journal.depth) return;
-    const { top, nextRow } = this;
-    const log: unknown[] = (this.#log = []);
-    this.#logAbove = top;
-    this.#journal.onRollback(() => {
-      while (log.length) this.restore(...(log.splice(-4) as [number, number, number, unknown]));
-      for (const [row, col] of this.positions({ top, left: 0, bottom: top | ROW_MASK, right: Infinity }))
-        this.retag(row, col, 0);
-      this.blocks.length = Math.min(this.blocks.length, (top + ROW_MASK) >> BLOCK_SHIFT);
-      this.top = top;
-      this.nextRow = nextRow;
-    });
+    const journal = this.#journal;
+    this.#epoch = journal.epoch;
+    this.#logAbove = journal.depth && this.top;
+    journal.onRollback(this.#undoNewRows, this.top, this.nextRow);
   }
+
+  readonly #undoCell = this.restore.bind(this);
+
+  readonly #undoNewRows = (top: number, nextRow: number): void => {
+    for (const [row, col] of this.positions({ top, left: 0, bottom: top | ROW_MASK, right: Infinity }))
+      this.retag(row, col, 0);
+    this.blocks.length = Math.min(this.blocks.length, (top + ROW_MASK) >> BLOCK_SHIFT);
+    this.top = top;
+    this.nextRow = nextRow;
+  };
+}
+
+/** Moves a block's cells to new arrays. They share a buffer, as each one is slow to make and to collect. */
+function allocate(block: Block, slots: number): void {
+  const { tags = [], numbers = [] } = block;
+  const buffer = new ArrayBuffer(slots * 12);
+  (block.numbers = new Float64Array(buffer, 0, slots)).set(numbers);
+  (block.tags = new Uint32Array(buffer, slots * 8)).set(tags);
 }
 
 function addColumn(block: Block, col: number): number {
   const start = (block.columns.push(col) - 1) << BLOCK_SHIFT;
-  const { tags, numbers } = block;
-  if (start === tags.length) {
-    const slots = start * 2 || BLOCK_ROWS;
-    (block.tags = new Uint32Array(slots)).set(tags);
-    (block.numbers = new Float64Array(slots)).set(numbers);
-  }
+  if (start === block.tags.length) allocate(block, start * 2 || BLOCK_ROWS);
   return (block.starts[col] = start);
 }

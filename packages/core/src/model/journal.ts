@@ -1,12 +1,24 @@
+const STEP = 5;
+
 /** Remembers how to undo the changes of a call in progress, so that one that throws leaves no trace. */
 export class Journal {
   depth = 0;
   /** Changes whenever a transaction starts or ends, which tells a cell store to start a new log. */
   epoch = 0;
-  #undoSteps: (() => void)[] = [];
+  /** Each step is a function and its four arguments, so that writing a row allocates nothing. */
+  #steps: unknown[] = [];
+  #length = 0;
 
-  onRollback(undo: () => void): void {
-    if (this.depth) this.#undoSteps.push(undo);
+  onRollback<A, B, C, D>(undo: (a: A, b: B, c: C, d: D) => void, a?: A, b?: B, c?: C, d?: D): void {
+    if (!this.depth) return;
+    const steps = this.#steps;
+    let at = this.#length;
+    steps[at++] = undo;
+    steps[at++] = a;
+    steps[at++] = b;
+    steps[at++] = c;
+    steps[at++] = d;
+    this.#length = at;
   }
 
   /** Sets a map entry, and restores it on rollback. */
@@ -23,21 +35,27 @@ export class Journal {
     target[key] = value;
   }
 
-  transaction<T>(change: () => T): T {
+  transaction<T, Args extends unknown[]>(change: (...args: Args) => T, ...args: Args): T {
     const depth = this.depth++;
-    const mark = this.#undoSteps.length;
+    const mark = this.#length;
     this.epoch++;
     try {
-      return change();
+      return change(...args);
     } catch (error) {
       this.depth = 0;
       this.epoch++;
-      for (const undo of this.#undoSteps.splice(mark).reverse()) undo();
+      while (this.#length > mark) {
+        const [undo, ...given] = this.#steps.splice((this.#length -= STEP), STEP);
+        (undo as (...args: unknown[]) => void)(...given);
+      }
       throw error;
     } finally {
       this.depth = depth;
       this.epoch++;
-      if (!depth) this.#undoSteps = [];
+      if (!depth) {
+        if (this.#length > STEP) this.#steps = [];
+        this.#length = 0;
+      }
     }
   }
 }

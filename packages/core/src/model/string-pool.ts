@@ -1,5 +1,10 @@
+/** After this many new strings in a row, a column is taken to hold keys or the like. */
+const NEW_IN_A_ROW = 2048;
+/** Of such a column's strings, one in this many is still looked up, to notice if they start to repeat. */
+const SAMPLE = 17;
+
 /**
- * Numbers distinct strings. It has a hash table of its own because a `Map` is half as slow again on newly built
+ * Numbers strings. It has a hash table of its own because a `Map` is half as slow again on newly built
  * strings, and stops at 2²⁴ entries.
  */
 export class StringPool {
@@ -8,6 +13,20 @@ export class StringPool {
   #table = new Int32Array(64);
   /** Random, so that no fixed input can make every string collide. Ids don't depend on it. */
   readonly #seed = (Math.random() * 2 ** 32) | 0;
+  #inTable = 0;
+  /** By column. */
+  readonly #newInARow: number[] = [];
+
+  /** An id for a cell's text. Strings that never repeat are slow to look up, so among them one may get a second id. */
+  idInColumn(text: string, col: number): number {
+    const run = this.#newInARow[col] ?? 0;
+    const next = this.strings.length;
+    // Reading a character also joins a concatenated string into one, which is less for the collector to move.
+    const isKey = run > NEW_IN_A_ROW && run % SAMPLE && text.charCodeAt(0);
+    const id = isKey ? this.strings.push(text) - 1 : this.idOf(text, true);
+    this.#newInARow[col] = id < next ? 0 : run + 1;
+    return id;
+  }
 
   /** The id of `text`, or -1 if it is new and `mayAdd` is false. Ids count up from zero. */
   idOf(text: string, mayAdd: boolean): number {
@@ -21,7 +40,7 @@ export class StringPool {
     const count = this.strings.push(text);
     table[slot] = hash;
     table[slot + 1] = count;
-    if (count * 4 > table.length) this.#grow();
+    if (++this.#inTable * 4 > table.length) this.#grow();
     return count - 1;
   }
 

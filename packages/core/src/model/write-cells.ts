@@ -24,7 +24,7 @@ export function storeCell(
   let id = format === undefined ? 0 : formats.idOf(format);
   if (kind === TEXT && !isDraft) {
     kind = POOLED_TEXT;
-    encoder.number = strings.idOf(object as string, true);
+    encoder.number = strings.idInColumn(object as string, col);
   }
   const old = store.tagAt(row, col);
   const isUsed = kind !== BLANK || id !== 0;

@@ -1,10 +1,23 @@
 import { existsSync } from 'node:fs';
-import { chmod, lstat, mkdtemp, readdir, readFile, rm, stat, symlink, writeFile } from 'node:fs/promises';
+import {
+  chmod,
+  type FileHandle,
+  lstat,
+  mkdtemp,
+  open,
+  readdir,
+  readFile,
+  rm,
+  stat,
+  symlink,
+  writeFile,
+} from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { afterEach, beforeEach, expect, test } from 'vitest';
-import { countedRows, newSheet, refusal } from '../books.fixture.js';
+import { refusal } from '@cellwright/testing';
+import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { countedRows, newSheet } from '../books.fixture.js';
 import { save } from '../node.js';
 
 let folder: string;
@@ -50,6 +63,20 @@ test('a full disk rejects and closes the source', async (context) => {
   const { rows, seen } = countedRows(1e6);
   await expect(save(newSheet().streamRows(rows).book, '/dev/full')).rejects.toThrow(/ENOSPC/);
   expect(seen.closed).toBe(true);
+});
+
+test('a write that stops short is finished', async () => {
+  const handle = await open(path, 'w');
+  await handle.close();
+  const writev = vi.spyOn(Object.getPrototypeOf(handle), 'writev').mockImplementation(function (
+    this: FileHandle,
+    [first],
+  ) {
+    return this.write(first, 0, 10);
+  });
+  const { book } = newSheet().write('A1', 1);
+  await save(book, path).finally(() => writev.mockRestore());
+  expect(Buffer.compare(await readFile(path), await book.toBytes())).toBe(0);
 });
 
 test('a link stays a link and a private file stays private', async (context) => {

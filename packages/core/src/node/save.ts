@@ -8,7 +8,7 @@ import type { Saveable, SaveOptions } from '../saving/saveable.js';
 const EXCEL_EXTENSION = /^\.(xl[st][xmb]?|xlam?)$/;
 
 /** Small pieces are gathered up to this size, as each write is a trip to the thread pool. */
-const WRITE_BYTES = 64 * 1024;
+const WRITE_BYTES = 512 * 1024;
 
 /**
  * Saves a workbook to a file. It writes a temporary file beside it and renames that, so a failure leaves an
@@ -56,10 +56,12 @@ async function writeAndClose(
 ): Promise<void> {
   const gathered: Uint8Array[] = [];
   let length = 0;
-  const flush = () => {
+  const flush = async () => {
+    const [pieces, total] = [gathered.splice(0), length];
     length = 0;
-    // Unlike write, this goes on after a partial write, and so reports a full disk.
-    return file.writeFile(Buffer.concat(gathered.splice(0)));
+    const { bytesWritten } = await file.writev(pieces);
+    // A write that stops short gives no reason, such as a full disk, until the rest is tried.
+    if (bytesWritten < total) await file.writeFile(Buffer.concat(pieces).subarray(bytesWritten));
   };
   try {
     await book.writeTo((chunk) => {

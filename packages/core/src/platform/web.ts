@@ -1,23 +1,11 @@
 import type { Bytes, Deflater } from '../zip/deflater.js';
-import { pack } from '../zip/little-endian.js';
+import { storedBlocks } from '../zip/stored-blocks.js';
 
 export { crc32 } from '../zip/crc32.js';
 
-const MAX_STORED_BLOCK = 0xffff;
-
-/** CompressionStream has no levels, so level 0 is deflate's stored blocks, written here. */
-const store: Deflater = (chunk, isLast) => {
-  const blocks: Bytes[] = [];
-  for (let at = 0; at < chunk.length; at += MAX_STORED_BLOCK) {
-    const block = chunk.slice(at, at + MAX_STORED_BLOCK);
-    blocks.push(pack('122', [0, block.length, MAX_STORED_BLOCK - block.length]), block);
-  }
-  if (isLast) blocks.push(pack('122', [1, 0, MAX_STORED_BLOCK]));
-  return blocks;
-};
-
 export function createDeflater(level: number | undefined): Deflater {
-  if (level === 0) return store;
+  // CompressionStream has no levels.
+  if (level === 0) return storedBlocks;
   const { readable, writable } = new CompressionStream('deflate-raw');
   const writer = writable.getWriter();
   const reader = readable.getReader();

@@ -1,7 +1,7 @@
-import { expectValid, openPackage, readBack } from '@cellwright/testing';
+import { expectValid, openPackage, readBack, refusal } from '@cellwright/testing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { countedRows, newSheet, partText, refusal, SHEET } from '../books.fixture.js';
+import { countedRows, newSheet, partText, SHEET } from '../books.fixture.js';
 import { numberFormat } from '../format.js';
 import {
   addDefinedName,

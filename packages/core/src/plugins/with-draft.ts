@@ -1,5 +1,6 @@
 import { MODEL } from '../model/model-key.js';
 import { type RowBatches, runSave } from '../saving/run-save.js';
+import { startTurn } from '../saving/turns.js';
 import { Workbook } from '../workbook.js';
 
 /**
@@ -11,6 +12,7 @@ export async function withDraft<T>(
   write: (draft: Workbook, batches: RowBatches) => Promise<T>,
   signal?: AbortSignal,
 ): Promise<T> {
+  startTurn();
   const draft = new Workbook(undefined, book[MODEL]);
   return runSave(draft, signal, (batches) => write(draft, batches));
 }

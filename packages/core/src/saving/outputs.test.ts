@@ -1,6 +1,6 @@
-import { expectValid, libreOffice, needs, openPackage, readBack } from '@cellwright/testing';
+import { expectValid, libreOffice, needs, openPackage, readBack, refusal } from '@cellwright/testing';
 import { expect, test } from 'vitest';
-import { newSheet, partText, refusal, SHEET } from '../books.fixture.js';
+import { newSheet, partText, SHEET } from '../books.fixture.js';
 
 const rows = Array.from({ length: 12_000 }, (_, index) => [index, null, `row ${index % 700}`, index / 8]);
 const filled = () => newSheet().writeRows('A1', rows).book;

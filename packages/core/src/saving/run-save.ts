@@ -3,7 +3,7 @@ import type { Workbook } from '../workbook.js';
 import type { Worksheet } from '../worksheet.js';
 import { type RowBatch, RowFeed } from './row-feed.js';
 import { SourceReader } from './source-reader.js';
-import { runHooks, startTurn } from './turns.js';
+import { nextTurn, runHooks } from './turns.js';
 
 /** A generator can't be closed while it waits for its next item, which may never come. */
 const CLOSING_GRACE_MS = 200;
@@ -20,7 +20,7 @@ export async function runSave<T>(
   signal?.throwIfAborted();
   const feed = new RowFeed(signal);
   const work = async () => {
-    startTurn();
+    await nextTurn();
     await runHooks(draft[MODEL], (plugin) => plugin.beforeSave?.(draft));
     return write((sheet) => feed.batches(sheet));
   };

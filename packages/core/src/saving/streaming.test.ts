@@ -1,9 +1,9 @@
 import { Readable } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { format } from '@cellwright/formats';
-import { expectValid, openPackage, readBack } from '@cellwright/testing';
+import { expectValid, openPackage, readBack, refusal } from '@cellwright/testing';
 import { expect, test } from 'vitest';
-import { countedRows, newSheet, partText, refusal, SHEET } from '../books.fixture.js';
+import { countedRows, newSheet, partText, SHEET } from '../books.fixture.js';
 
 const numbered = (count: number) => Array.from({ length: count }, (_, index) => [index, `text ${index}`]);
 

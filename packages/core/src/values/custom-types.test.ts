@@ -1,6 +1,6 @@
-import { readBack } from '@cellwright/testing';
+import { readBack, refusal } from '@cellwright/testing';
 import { expect, test } from 'vitest';
-import { newSheet, refusal } from '../books.fixture.js';
+import { newSheet } from '../books.fixture.js';
 import { converter, numberFormat } from '../index.js';
 
 class Decimal {

@@ -1,10 +1,10 @@
 import { runInNewContext } from 'node:vm';
 import { format } from '@cellwright/formats';
-import { libreOffice, needs, readBack } from '@cellwright/testing';
+import { libreOffice, needs, readBack, refusal } from '@cellwright/testing';
 import fc from 'fast-check';
 import { Temporal } from 'temporal-polyfill';
 import { afterEach, expect, test, vi } from 'vitest';
-import { newSheet, partText, refusal } from '../books.fixture.js';
+import { newSheet, partText } from '../books.fixture.js';
 import { numberFormat } from '../index.js';
 import { storedValueAt } from '../plugin.js';
 

@@ -1,7 +1,7 @@
-import { readBack } from '@cellwright/testing';
+import { readBack, refusal } from '@cellwright/testing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { newSheet, partText, refusal } from '../books.fixture.js';
+import { newSheet, partText } from '../books.fixture.js';
 import { excelError } from '../index.js';
 
 test('every finite number is stored exactly', async () => {

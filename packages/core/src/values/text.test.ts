@@ -1,7 +1,7 @@
-import { expectValid, libreOffice, needs, readBack } from '@cellwright/testing';
+import { expectValid, libreOffice, needs, readBack, refusal } from '@cellwright/testing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { newSheet, partText, refusal, SHEET } from '../books.fixture.js';
+import { newSheet, partText, SHEET } from '../books.fixture.js';
 
 const ESCAPES = [
   ['a\0\x08\x0b\x0c\x0e\x1fb', '<t>a_x0000__x0008__x000B__x000C__x000E__x001F_b</t>'],

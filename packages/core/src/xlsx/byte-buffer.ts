@@ -2,7 +2,7 @@ import type { Bytes } from '../zip/deflater.js';
 import { CHUNKS_IN_FLIGHT, type EntryWriter } from '../zip/zip-writer.js';
 import { textElement } from './xml.js';
 
-const CHUNK_BYTES = 256 * 1024;
+const CHUNK_BYTES = 512 * 1024;
 /** Most parts are small, and shouldn't pay for a whole chunk. */
 const FIRST_BYTES = 4096;
 
@@ -56,6 +56,14 @@ export class ByteBuffer {
     }
     view.setUint32(at, 0x3c2f743e); // </t>
     this.at = at + 4;
+  }
+
+  /** Writes pieces of XML, and passes on each chunk as it fills. */
+  async writeAll(pieces: Iterable<string>, writeChunk: EntryWriter): Promise<void> {
+    for (const piece of pieces) {
+      this.write(piece);
+      if (this.full.length) await this.drainTo(writeChunk, false);
+    }
   }
 
   /** Passes on the full chunks and, if the entry ends here, the rest. */

@@ -1,7 +1,7 @@
 import { fail } from '../error.js';
 import { SCHEMAS } from './namespaces.js';
 import { Part, type PartOptions } from './parts.js';
-import { element } from './xml.js';
+import { element, XML_DECLARATION } from './xml.js';
 
 /** Gives the parts of a package their paths, and keeps their content types. */
 export class PartList {
@@ -25,12 +25,13 @@ export class PartList {
     return new Part(path, number);
   }
 
-  contentTypes(): string {
-    let xml = '';
+  /** The content types part, in pieces. */
+  *contentTypes(): Generator<string> {
+    yield `${XML_DECLARATION}<Types xmlns="${SCHEMAS}package/2006/content-types">`;
     for (const [Extension, ContentType] of this.#defaults)
-      xml += element('Default', { Extension, ContentType });
+      yield element('Default', { Extension, ContentType });
     for (const [path, ContentType] of this.#overrides)
-      if (ContentType) xml += element('Override', { PartName: `/${path}`, ContentType });
-    return element('Types', { xmlns: `${SCHEMAS}package/2006/content-types` }, xml);
+      if (ContentType) yield element('Override', { PartName: `/${path}`, ContentType });
+    yield '</Types>';
   }
 }

@@ -1,7 +1,7 @@
 import { format } from '@cellwright/formats';
-import { openPackage } from '@cellwright/testing';
+import { openPackage, refusal } from '@cellwright/testing';
 import { expect, test } from 'vitest';
-import { newSheet, refusal } from '../books.fixture.js';
+import { newSheet } from '../books.fixture.js';
 import { numberFormat } from '../index.js';
 
 async function stylesFor(count: number, formatFor) {

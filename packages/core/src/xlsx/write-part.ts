@@ -8,10 +8,7 @@ import { XML_DECLARATION } from './xml.js';
 export async function writeContent(writeChunk: EntryWriter, content: PartContent): Promise<void> {
   if (ArrayBuffer.isView(content)) return writeChunk(content as Bytes, true);
   const out = new ByteBuffer();
-  for (const piece of typeof content === 'string' ? [content] : content) {
-    out.write(piece);
-    if (out.full.length) await out.drainTo(writeChunk, false);
-  }
+  await out.writeAll(typeof content === 'string' ? [content] : content, writeChunk);
   await out.drainTo(writeChunk, true);
 }
 

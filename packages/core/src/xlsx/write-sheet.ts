@@ -14,6 +14,9 @@ import { describeGrid } from './sheet-head.js';
 import { survey } from './survey.js';
 import { XML_DECLARATION } from './xml.js';
 
+/** Progress is reported with each chunk and, as narrow rows are slow to fill one, after this many. */
+const REPORTED_ROWS = 4096;
+
 /** What the sheets of one save share. */
 export interface SaveContext {
   readonly options: SaveOptions;
@@ -71,7 +74,7 @@ export async function writeSheet(part: SheetPart, type: string, context: SaveCon
       if (!store.blocks[row >> BLOCK_SHIFT]) continue;
       strings.isStreaming = row >= writtenRows;
       rowWriter.writeBlock(row);
-      if (out.full.length) {
+      if (out.full.length || row % REPORTED_ROWS === REPORTED_ROWS - BLOCK_ROWS) {
         await out.drainTo(writeChunk, false);
         report(row + BLOCK_ROWS);
       }
@@ -82,10 +85,7 @@ export async function writeSheet(part: SheetPart, type: string, context: SaveCon
 
   await runHooks(book, (plugin) => plugin.sheetEnd?.(part));
   if (hasGrid) out.write('</sheetData>');
-  for (const piece of root.take()) {
-    out.write(piece);
-    if (out.full.length) await out.drainTo(writeChunk, false);
-  }
+  await out.writeAll(root.take(), writeChunk);
   out.write(`</${type}>`);
   await out.drainTo(writeChunk, true);
   report(Infinity);

@@ -61,8 +61,8 @@ async function writePackage(
     },
   );
   const { root, packageRoot } = bookPart;
-  const writeXml = (path: string, xml: { toString(): string }, isFirst = false) =>
-    writeContent(zip.open(path, { isFirst }), XML_DECLARATION + xml.toString());
+  const writeXml = (path: string, xml: { toString(): string }) =>
+    writeContent(zip.open(path), XML_DECLARATION + xml.toString());
   const declare = (type: string, path: string) => {
     const part = parts.declare({ path, contentType: spreadsheetContentType(type) });
     return [part, bookPart.relate(type, part)] as const;
@@ -135,7 +135,7 @@ async function writePackage(
   await writeXml(declare('styles', 'xl/styles.xml')[0].path, bookPart.styles);
   await writeXml(bookPart.path, root);
   await writeRelationships(zip, bookPart);
-  await writeXml('[Content_Types].xml', parts.contentTypes(), zip.isHolding);
+  await writeContent(zip.open('[Content_Types].xml', { isFirst: zip.isHolding }), parts.contentTypes());
   await zip.close();
 }
 

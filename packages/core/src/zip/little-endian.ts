@@ -4,8 +4,9 @@ import type { Bytes } from './deflater.js';
 export function pack(widths: string, fields: number[], ...tail: ArrayLike<number>[]): Bytes {
   const bytes: number[] = [];
   fields.forEach((field, index) => {
-    for (let byte = 0; byte < +widths[index]!; byte++, field = Math.floor(field / 256))
-      bytes.push(field % 256);
+    for (let byte = widths.charCodeAt(index) & 15; byte--; field = Math.floor(field / 256))
+      bytes.push(field & 255);
   });
-  return new Uint8Array(bytes.concat(...tail.map((more) => Array.from(more))));
+  for (const more of tail) for (let index = 0; index < more.length; index++) bytes.push(more[index]!);
+  return new Uint8Array(bytes);
 }

@@ -8,6 +8,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { countedRows, newSheet, SHEET } from '../books.fixture.js';
 import * as web from '../platform/web.js';
+import { storedBlocks } from './stored-blocks.js';
 import { centralHeader, endRecords } from './zip-records.js';
 
 function localHeaders(bytes: Uint8Array) {
@@ -45,6 +46,12 @@ test('a file is a plain zip, with the content types first where they are known i
     expect(header).toMatchObject({ version: 20, method: 8, year: 1980, extra: 0 });
   expect(short.map(({ flags }) => flags)).not.toContain(8);
   expect(long.find(({ name }) => name === SHEET).flags).toBe(8);
+});
+
+test.each([0, 1, 65_535, 65_536, 131_070])('%i bytes survive without compression', (length) => {
+  const bytes = Uint8Array.from({ length }, (_, index) => index % 251);
+  const deflated = Buffer.concat([...storedBlocks(bytes, false), ...storedBlocks(bytes, true)]);
+  expect(Buffer.compare(zlib.inflateRawSync(deflated), Buffer.concat([bytes, bytes]))).toBe(0);
 });
 
 test('with zip64, sheets say version 4.5 up front', async () => {
