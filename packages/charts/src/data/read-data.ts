@@ -1,12 +1,12 @@
 import type { Area } from '@cellwright/a1';
-import type { Workbook } from '@cellwright/core';
+import type { Workbook, Worksheet } from '@cellwright/core';
 import { fail, type StoredValue } from '@cellwright/core/plugin';
 import { numberFormatCode } from '@cellwright/formats/plugin';
 import { failMissing, findSource } from './locate-source.js';
 import { type Cells, isCells, referenceText, type TableColumnReference } from './source.js';
-import { cellReader } from './streamed-cells.js';
+import { type CellReader, cellReader } from './streamed-cells.js';
 
-export type Point = readonly [index: number, value: NonNullable<StoredValue>];
+export type Point = readonly [index: number, value: NonNullable<StoredValue>, ...place: number[]];
 
 /** A source with its values, ready to be written. */
 export interface Data {
@@ -14,14 +14,19 @@ export interface Data {
   readonly formula?: string;
   readonly count: number;
   /** The points that aren't blank, by level of category, innermost first. Absent if they aren't known. */
-  readonly levels?: readonly (readonly Point[])[];
+  readonly levels?: readonly Iterable<Point>[];
   readonly isNumeric: boolean;
   readonly formatCode: string;
 }
 
 const height = (area: Area) => area.bottom - area.top + 1;
 const width = (area: Area) => area.right - area.left + 1;
-const areNumbers = (points: readonly Point[]) => points.every(([, value]) => typeof value === 'number');
+const areNumbers = (points: Iterable<Point>) => everyValue(points, (value) => typeof value === 'number');
+
+function everyValue(points: Iterable<Point>, test: (value: unknown) => boolean): boolean {
+  for (const point of points) if (!test(point[1])) return false;
+  return true;
+}
 
 /** Splits categories of several rows and columns into a line of cells for each level, innermost first. */
 function levelsOf(area: Area, pointCount: number): Area[] {
@@ -55,35 +60,45 @@ export function readData(book: Workbook, given: unknown, pointCount?: number): D
     );
   }
   const lines = isBlock ? levelsOf(areas[0]!, pointCount!).map((level) => [level]) : [areas];
-  const read = cellReader(sheet);
+  const reader = cellReader(sheet);
+  const levels = reader && lines.map((line) => ({ [Symbol.iterator]: () => pointsIn(sheet, line, reader) }));
+  let isNumeric: boolean | undefined;
   let formatCode: string | undefined;
-
-  const pointsOf = (line: readonly Area[]) => {
-    const points: Point[] = [];
-    let first = 0;
-    for (const area of line) {
-      // A whole column is mostly empty.
-      for (let row = area.top; row <= area.bottom && row < sheet.nextRow; row++) {
-        for (let col = area.left; col <= area.right; col++) {
-          const cell = read!(row, col);
-          if (!cell) continue;
-          points.push([first + row - area.top + col - area.left, cell.value!]);
-          if (typeof cell.value === 'number') formatCode ??= numberFormatCode(cell.numberFormat);
-        }
-      }
-      first += height(area) * width(area);
-    }
-    return points;
-  };
-
-  const levels = read && lines.map(pointsOf);
+  // Both may take a pass over the cells, and are not always needed.
   return {
     formula: areas.length > 1 ? `(${text})` : text,
     count: lines[0]!.reduce((count, area) => count + height(area) * width(area), 0),
     levels,
-    isNumeric: !isBlock && areNumbers(levels?.[0] ?? []),
-    formatCode: formatCode ?? 'General',
+    get isNumeric() {
+      return (isNumeric ??= !isBlock && areNumbers(levels?.[0] ?? []));
+    },
+    get formatCode() {
+      if (formatCode !== undefined) return formatCode;
+      for (const level of levels ?? [])
+        for (const [, value, row, col] of level)
+          if (typeof value === 'number')
+            return (formatCode = numberFormatCode(reader!.numberFormat(row, col)));
+      return (formatCode = 'General');
+    },
   };
+}
+
+function* pointsIn(
+  sheet: Worksheet,
+  line: readonly Area[],
+  reader: CellReader,
+): Generator<readonly [index: number, value: Point[1], row: number, col: number]> {
+  let first = 0;
+  for (const area of line) {
+    // A whole column is mostly empty.
+    for (let row = area.top, last = Math.min(area.bottom, sheet.nextRow - 1); row <= last; row++) {
+      for (let col = area.left; col <= area.right; col++) {
+        const value = reader.value(row, col);
+        if (value !== null) yield [first + row - area.top + col - area.left, value, row, col];
+      }
+    }
+    first += height(area) * width(area);
+  }
 }
 
 /** Whether categories are whole days, which Excel draws on a date axis. */
@@ -91,6 +106,7 @@ export function areDates({ isNumeric, formatCode, levels }: Data): boolean {
   return (
     isNumeric &&
     /[dy]|mmm/i.test(formatCode.replace(/"[^"]*"|\[[^\]]*\]|\\./g, '')) &&
-    !!levels?.[0]!.every(([, value]) => Number.isInteger(value))
+    !!levels &&
+    everyValue(levels[0]!, Number.isInteger)
   );
 }

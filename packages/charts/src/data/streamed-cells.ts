@@ -14,7 +14,7 @@ import { type Cells, isCells, type TableColumnReference } from './source.js';
 const MAX_KEPT_CELLS = 200_000;
 
 /** What a chart needs of a cell. */
-export interface ChartCell {
+interface ChartCell {
   readonly value: StoredValue;
   readonly numberFormat: string | number | undefined;
 }
@@ -62,11 +62,18 @@ export function keepStreamedCells(
   if (kept.isTooMany) cells.clear();
 }
 
+export interface CellReader {
+  value(row: number, col: number): StoredValue;
+  numberFormat(row: number, col: number): ChartCell['numberFormat'];
+}
+
 /** Reads a sheet's cells when its rows have been written, or is `undefined` if they were too many to keep. */
-export function cellReader(
-  sheet: Worksheet,
-): ((row: number, col: number) => ChartCell | undefined) | undefined {
+export function cellReader(sheet: Worksheet): CellReader | undefined {
   const { cells, isTooMany } = stateOf(sheet, keptKey);
   if (isTooMany) return undefined;
-  return (row, col) => cells?.get(row * MAX_COLUMNS + col) ?? read(sheet, row, col);
+  const kept = (row: number, col: number) => cells?.get(row * MAX_COLUMNS + col);
+  return {
+    value: (row, col) => kept(row, col)?.value ?? storedValueAt(sheet, row, col),
+    numberFormat: (row, col) => (kept(row, col) ?? read(sheet, row, col))?.numberFormat,
+  };
 }

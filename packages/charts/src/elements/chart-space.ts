@@ -1,6 +1,7 @@
 import type { Workbook } from '@cellwright/core';
 import { element, RELATIONSHIPS_NAMESPACE, XML_DECLARATION } from '@cellwright/core/plugin';
 import type { AnyChart } from '../chart-options.js';
+import { withPoints } from '../data/deferred-points.js';
 import { plotsOf } from '../plots.js';
 import { fontXml } from '../style/font.js';
 import { shapeXml } from '../style/shape.js';
@@ -49,7 +50,7 @@ function plotAreaXml(book: Workbook, chart: AnyChart): string {
 }
 
 /** A chart's part. `isProtected` is for a chart sheet that is. */
-export function chartXml(book: Workbook, chart: AnyChart, isProtected: boolean): string {
+export function chartXml(book: Workbook, chart: AnyChart, isProtected: boolean): Iterable<string> {
   const { blanks = 'gap', style = DEFAULT_STYLE } = chart;
   const content = [
     val('date1904', book.settings.date1904),
@@ -74,5 +75,5 @@ export function chartXml(book: Workbook, chart: AnyChart, isProtected: boolean):
     'xmlns:a': 'http://schemas.openxmlformats.org/drawingml/2006/main',
     'xmlns:r': RELATIONSHIPS_NAMESPACE,
   };
-  return XML_DECLARATION + element('c:chartSpace', namespaces, content.join(''));
+  return withPoints(book, XML_DECLARATION + element('c:chartSpace', namespaces, content.join('')));
 }

@@ -85,8 +85,8 @@ export function errorBarsXml(
     val('errBarType', direction),
     val('errValType', TYPES[type]),
     val('noEndCap', !endCap),
-    plus && tag('plus', numbersXml(readData(book, plus))),
-    minus && tag('minus', numbersXml(readData(book, minus))),
+    plus && tag('plus', numbersXml(book, readData(book, plus))),
+    minus && tag('minus', numbersXml(book, readData(book, minus))),
     type !== 'custom' && type !== 'standardError' && val('val', value),
     shapeXml({ line }),
   );

@@ -125,7 +125,9 @@ function customXml(
   const look: AnyLabels = { ...series, ...own };
   const font = look.font && { ...series.font, ...look.font };
   const textXml =
-    typeof text === 'string' ? richTextXml(text, font) : text && tag('tx', stringsXml(readData(book, text)));
+    typeof text === 'string'
+      ? richTextXml(text, font)
+      : text && tag('tx', stringsXml(book, readData(book, text)));
   // A label that shows nothing is hidden, even if it has text.
   const shows =
     text !== undefined &&

@@ -87,7 +87,7 @@ function nameXml(book: Workbook, { name, values }: AnySeries): string {
   if (given === undefined) return '';
   return tag(
     'tx',
-    typeof given === 'string' ? `<c:v>${escapeText(given)}</c:v>` : stringsXml(readData(book, given)),
+    typeof given === 'string' ? `<c:v>${escapeText(given)}</c:v>` : stringsXml(book, readData(book, given)),
   );
 }
 
@@ -139,11 +139,12 @@ export function seriesXml(
     trendlinesXml(options.trendline),
     errorBarsXml(book, options.xErrorBars, 'x'),
     errorBarsXml(book, options.errorBars, family.isBars ? undefined : 'y'),
-    categories && tag(hasXValues ? 'xVal' : 'cat', categoriesXml(categories)),
-    tag(hasXValues ? 'yVal' : 'val', numbersXml(values)),
+    categories && tag(hasXValues ? 'xVal' : 'cat', categoriesXml(book, categories)),
+    tag(hasXValues ? 'yVal' : 'val', numbersXml(book, values)),
     ['line', 'scatter', 'stock'].includes(type) &&
       val('smooth', options.smooth ?? !!subtype?.startsWith('smooth')),
-    options.sizes && tag('bubbleSize', numbersXml(readData(book, options.sizes))) + val('bubble3D', false),
+    options.sizes &&
+      tag('bubbleSize', numbersXml(book, readData(book, options.sizes))) + val('bubble3D', false),
     invertedFillXml(options),
   );
 }

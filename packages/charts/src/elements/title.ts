@@ -46,7 +46,7 @@ export function titleXml(book: Workbook, title: Title | false | undefined, isUpr
   const isTyped = typeof text === 'string';
   return tag(
     'title',
-    isTyped ? richTextXml(text, font) : tag('tx', stringsXml(readData(book, text))),
+    isTyped ? richTextXml(text, font) : tag('tx', stringsXml(book, readData(book, text))),
     layoutXml(layout),
     val('overlay', overlay),
     shapeXml(look),

@@ -1,6 +1,6 @@
 import type { Area } from '@cellwright/a1';
 import type { Format } from '../format.js';
-import { BLOCK_ROWS, BLOCK_SHIFT } from '../model/cell-store.js';
+import { BLOCK_ROWS } from '../model/cell-store.js';
 import { MODEL } from '../model/model-key.js';
 import type { SaveOptions } from '../saving/saveable.js';
 import { nextTurn, runHooks } from '../saving/turns.js';
@@ -10,6 +10,7 @@ import { RowWriter } from '../xlsx/row-writer.js';
 import type { SharedStrings } from '../xlsx/shared-strings.js';
 import { survey } from '../xlsx/survey.js';
 import type { EntryWriter } from '../zip/zip-writer.js';
+import type { Steps } from './plugin.js';
 
 /** Gives a cell's style index in the host, from the format that its value brings and the one that it was given. */
 export type HostedStyle = (
@@ -25,13 +26,13 @@ export interface HostedSheet {
   /** Rows are written in blocks of this many, each starting at a multiple of it. */
   readonly blockRows: number;
   /** The extent of the cells so far. On the way, columns whose dates or long numbers need it are given a width. */
-  survey(): Area;
+  survey(): Steps<Area>;
   /** Adds XML as it is. */
   write(xml: string): void;
   /** Adds the rows of a block in which a column's style doesn't depend on the row. */
-  writeBlock(firstRow: number, rowAttributes: string): void;
+  writeBlock(firstRow: number, rowAttributes: string): Steps;
   /** The rows of any block as text, each cell with its address, to be merged with the host's. */
-  blockText(firstRow: number): string;
+  blockText(firstRow: number): Steps<string>;
   /** Passes on what is ready and, now and then, lets other work run. */
   drainTo(writeChunk: EntryWriter, isEnd: boolean): Promise<void>;
   /** Runs the `sheetEnd` hooks, which fill `part.root`. */
@@ -46,12 +47,11 @@ class HostedRowWriter extends RowWriter {
     this.#styleOf = styleOf;
   }
 
-  writeWith(firstRow: number, stylesByColumn: boolean, rowAttributes: string): void {
-    if (!this.part.sheet[MODEL].store.blocks[firstRow >> BLOCK_SHIFT]) return;
+  *writeWith(firstRow: number, stylesByColumn: boolean, rowAttributes: string): Steps {
     this.columns = [];
     this.stylesByColumn = stylesByColumn;
     this.rowAttributes = rowAttributes;
-    this.writeBlock(firstRow);
+    for (let row = firstRow; (row = this.writeRows(row)) < firstRow + BLOCK_ROWS;) yield;
   }
 
   protected override cellStyle(beneath: number, layers: number): number {
@@ -78,7 +78,7 @@ export class SheetRows implements HostedSheet {
     this.#scratchWriter = new HostedRowWriter(styleOf, part, this.#scratch, strings, true);
   }
 
-  survey(): Area {
+  survey(): Steps<Area> {
     return survey(this.part.sheet[MODEL]);
   }
 
@@ -86,15 +86,15 @@ export class SheetRows implements HostedSheet {
     this.#out.write(xml);
   }
 
-  writeBlock(firstRow: number, rowAttributes: string): void {
+  writeBlock(firstRow: number, rowAttributes: string): Steps {
     this.#strings.isStreaming = firstRow >= this.#writtenRows;
-    this.#writer.writeWith(firstRow, true, rowAttributes);
+    return this.#writer.writeWith(firstRow, true, rowAttributes);
   }
 
-  blockText(firstRow: number): string {
+  *blockText(firstRow: number): Steps<string> {
     const scratch = this.#scratch;
     this.#strings.isStreaming = firstRow >= this.#writtenRows;
-    this.#scratchWriter.writeWith(firstRow, false, '');
+    yield* this.#scratchWriter.writeWith(firstRow, false, '');
     const chunks = [...scratch.full.splice(0), scratch.bytes.subarray(0, scratch.at)];
     scratch.at = 0;
     return chunks.map((chunk) => new TextDecoder().decode(chunk)).join('');

@@ -7,7 +7,7 @@ import { freeSheetName } from '../sheet-name.js';
 import type { Worksheet } from '../worksheet.js';
 import type { RowStream } from './row-stream.js';
 import { SourceReader } from './source-reader.js';
-import { runHooks } from './turns.js';
+import { isTurnOver, nextTurn, runHooks } from './turns.js';
 
 /** Rows that are final and can be read from the draft sheet until the next batch is asked for. */
 export interface RowBatch {
@@ -69,6 +69,7 @@ export class RowFeed {
         this.hasRead = true;
         const reader = (this.reader ??= new SourceReader(stream.source));
         for (;;) {
+          if (isTurnOver()) await nextTurn();
           const next = progress.heldItem ?? reader.iterator.next();
           const item = (reader.isAsync ? await next : next) as IteratorResult<unknown, unknown>;
           this.#signal?.throwIfAborted();

@@ -3,7 +3,7 @@ import type { BookModel } from '../model/book-model.js';
 import type { Plugin, Steps, Work } from '../plugins/plugin.js';
 
 /** How long a save keeps the thread before it lets other work in. */
-const TURN_MS = 12;
+const TURN_MS = 8;
 
 /** Shared by all saves, as they share the thread. */
 let turnStart = 0;
@@ -12,9 +12,13 @@ export function startTurn(): void {
   turnStart = Date.now();
 }
 
+export function isTurnOver(): boolean {
+  return Date.now() - turnStart > TURN_MS;
+}
+
 /** A promise to wait for if saving has held the thread for long enough, and otherwise nothing. */
 export function nextTurn(): Promise<void> | undefined {
-  return Date.now() - turnStart > TURN_MS ? yieldToEventLoop().then(startTurn) : undefined;
+  return isTurnOver() ? yieldToEventLoop().then(startTurn) : undefined;
 }
 
 /** Runs a generator to its end, letting other work in where it yields, and gives what it returns. */

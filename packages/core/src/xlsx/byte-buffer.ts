@@ -1,3 +1,4 @@
+import { isTurnOver, nextTurn } from '../saving/turns.js';
 import type { Bytes } from '../zip/deflater.js';
 import { CHUNKS_IN_FLIGHT, type EntryWriter } from '../zip/zip-writer.js';
 import { textElement } from './xml.js';
@@ -63,6 +64,7 @@ export class ByteBuffer {
     for (const piece of pieces) {
       this.write(piece);
       if (this.full.length) await this.drainTo(writeChunk, false);
+      else if (isTurnOver()) await nextTurn();
     }
   }
 
@@ -78,14 +80,16 @@ export class ByteBuffer {
   #makeRoom(length: number): void {
     const written = this.bytes.subarray(0, this.at);
     if (this.bytes.length < CHUNK_BYTES) {
-      this.bytes = new Uint8Array(Math.max(this.bytes.length * 4, this.at + length));
+      this.bytes = new Uint8Array(Math.max(Math.min(this.bytes.length * 4, CHUNK_BYTES), this.at + length));
       this.bytes.set(written);
     } else {
       this.full.push(written);
       this.at = 0;
       // Fresh memory costs more to touch than to fill, so chunks that have been compressed are used again.
       const spare = this.#sent.length > CHUNKS_IN_FLIGHT && length <= CHUNK_BYTES && this.#sent.shift();
-      this.bytes = spare ? new Uint8Array(spare.buffer) : new Uint8Array(Math.max(CHUNK_BYTES, length));
+      this.bytes = spare
+        ? new Uint8Array(spare.buffer, 0, CHUNK_BYTES)
+        : new Uint8Array(Math.max(CHUNK_BYTES, length));
     }
     this.view = new DataView(this.bytes.buffer);
   }

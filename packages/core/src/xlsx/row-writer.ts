@@ -5,6 +5,7 @@ import { BLOCK_ROWS, BLOCK_SHIFT, columnsInOrder } from '../model/cell-store.js'
 import { MODEL } from '../model/model-key.js';
 import type { SheetModel } from '../model/sheet-model.js';
 import type { CellObject, CellWriter } from '../plugins/cell-object.js';
+import { isTurnOver } from '../saving/turns.js';
 import type { RowSettings } from '../sheet-settings.js';
 import type { PlainValue } from '../values/cell-value.js';
 import type { ExcelError } from '../values/excel-error.js';
@@ -67,10 +68,10 @@ export class RowWriter implements CellWriter {
     this.#rowBase = this.#model.columnLayer(MAX_COLUMNS - 1);
   }
 
-  /** Writes the block of rows that starts at `firstRow`. */
-  writeBlock(firstRow: number): void {
+  /** Writes from `fromRow` to the end of its block or of the save's turn, and returns the row to go on from. */
+  writeRows(fromRow: number): number {
     try {
-      this.#writeBlock(firstRow);
+      return this.#writeRows(fromRow);
     } catch (error) {
       throw locate(error, cellLocation(this.#model, this.row, this.col));
     }
@@ -101,16 +102,18 @@ export class RowWriter implements CellWriter {
     this.#finishString(xml, true);
   }
 
-  #writeBlock(firstRow: number): void {
+  #writeRows(fromRow: number): number {
     const { store, rows, book } = this.#model;
     const { formats } = book;
     const out = this.#out;
-    if (rows.size) this.#addCrossingCells(firstRow);
-    const block = store.blocks[firstRow >> BLOCK_SHIFT]!;
+    const firstRow = fromRow - (fromRow % BLOCK_ROWS);
+    if (rows.size && fromRow === firstRow) this.#addCrossingCells(firstRow);
+    const block = store.blocks[firstRow >> BLOCK_SHIFT];
+    if (!block) return firstRow + BLOCK_ROWS;
     const { tags, numbers, objects, starts } = block;
     const used = columnsInOrder(block);
 
-    for (let offset = 0; offset < BLOCK_ROWS; offset++) {
+    for (let offset = fromRow - firstRow; offset < BLOCK_ROWS; offset++) {
       const row = (this.row = firstRow + offset);
       const settings = rows.size ? rows.get(row) : undefined;
       const rowLayer = settings ? formats.idOf(settings.format) : 0;
@@ -144,8 +147,11 @@ export class RowWriter implements CellWriter {
         this.#finishCell(kind, number, kind < TEXT ? undefined : objects[number]);
       }
 
-      if (isOpen) out.write('</row>');
+      if (!isOpen) continue;
+      out.write('</row>');
+      if (isTurnOver()) return row + 1;
     }
+    return firstRow + BLOCK_ROWS;
   }
 
   /** The style index for the format that a value brings with it, under those that it was given. */

@@ -87,16 +87,24 @@ export class Styles {
 
   /** The root element of the styles part. */
   toString(): string {
-    const list = (name: string, records: string[]) =>
-      records.length ? element(name, { count: records.length }, records.join('')) : '';
-    let xml = list(
-      'numFmts',
+    return [...this.pieces()].join('');
+  }
+
+  /** @internal */
+  *pieces(): Generator<string> {
+    const numberFormats = new Set(
       Array.from(this.#numberFormats, ([formatCode, numFmtId]) =>
         element('numFmt', { numFmtId, formatCode: protectText(formatCode) }),
       ),
     );
-    for (const [name, records] of this.#lists) xml += list(name, [...records.keys()]);
-    return element('styleSheet', { xmlns: SPREADSHEET_NAMESPACE }, xml);
+    yield `<styleSheet xmlns="${SPREADSHEET_NAMESPACE}">`;
+    for (const [name, records] of [['numFmts', numberFormats] as const, ...this.#lists]) {
+      if (!records.size) continue;
+      yield `<${name} count="${records.size}">`;
+      yield* records.keys();
+      yield `</${name}>`;
+    }
+    yield '</styleSheet>';
   }
 
   #addCellStyle(format: Format): number {

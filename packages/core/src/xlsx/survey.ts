@@ -1,6 +1,7 @@
 import type { Area } from '@cellwright/a1';
-import { BLOCK_ROWS } from '../model/cell-store.js';
+import { type Block, BLOCK_ROWS } from '../model/cell-store.js';
 import type { SheetModel } from '../model/sheet-model.js';
+import type { Steps } from '../plugins/plugin.js';
 import { DEFAULT_COLUMN_WIDTH } from '../sheet-settings.js';
 import { DURATION, FORMAT_SHIFT, KIND_MASK, LONG_INTEGER } from '../values/kind.js';
 
@@ -8,13 +9,12 @@ import { DURATION, FORMAT_SHIFT, KIND_MASK, LONG_INTEGER } from '../values/kind.
  * Goes over the stored cells once and returns their extent. On the way it widens the columns that have no width
  * set and hold dates or long integers, which would show as ####. Excel does the same when they are typed.
  */
-export function survey(model: SheetModel): Area {
+export function* survey(model: SheetModel): Steps<Area> {
   const extent = { top: Infinity, left: Infinity, bottom: 0, right: 0 };
   const widths = new Map<number, number>();
   const lastTags: number[] = [];
-  model.store.blocks.forEach((block, index) => {
-    for (const col of block?.columns ?? []) {
-      const { tags, starts } = block!;
+  const surveyBlock = ({ columns, tags, starts }: Block, index: number) => {
+    for (const col of columns) {
       let first = starts[col]!;
       let last = first + BLOCK_ROWS - 1;
       while (first <= last && !tags[first]) first++;
@@ -32,7 +32,8 @@ export function survey(model: SheetModel): Area {
         widths.set(col, Math.max(widths.get(col) ?? 0, widthNeeded(model, col, tag)));
       }
     }
-  });
+  };
+  for (const [index, block] of model.store.blocks.entries()) if (block) yield surveyBlock(block, index);
 
   for (const [col, width] of widths) {
     if (width > (model.settings.columnWidth ?? DEFAULT_COLUMN_WIDTH))

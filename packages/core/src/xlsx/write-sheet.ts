@@ -1,10 +1,10 @@
 import { areaName } from '@cellwright/a1';
 import { fail } from '../error.js';
-import { BLOCK_ROWS, BLOCK_SHIFT } from '../model/cell-store.js';
+import { BLOCK_ROWS } from '../model/cell-store.js';
 import { MODEL } from '../model/model-key.js';
 import type { RowBatches } from '../saving/run-save.js';
 import type { SaveOptions } from '../saving/saveable.js';
-import { nextTurn, runHooks } from '../saving/turns.js';
+import { isTurnOver, nextTurn, runHooks, runSteps } from '../saving/turns.js';
 import type { ZipWriter } from '../zip/zip-writer.js';
 import { ByteBuffer } from './byte-buffer.js';
 import type { SheetPart } from './parts.js';
@@ -55,7 +55,7 @@ export async function writeSheet(part: SheetPart, type: string, context: SaveCon
       if (!batch.isLast) zip.isHolding = false;
       await runHooks(book, (plugin) => plugin.sheetStart?.(part));
       if (hasGrid) {
-        const extent = survey(model);
+        const extent = await runSteps(survey(model));
         if (batch.isLast) root.child('dimension').set({ ref: areaName(extent) });
         describeGrid(part);
       } else if (store.top)
@@ -70,15 +70,14 @@ export async function writeSheet(part: SheetPart, type: string, context: SaveCon
       rowWriter = new RowWriter(part, out, strings, options.cellReferences !== false);
     }
 
-    for (let row = batch.start; row < batch.end; row += BLOCK_ROWS) {
-      if (!store.blocks[row >> BLOCK_SHIFT]) continue;
-      strings.isStreaming = row >= writtenRows;
-      rowWriter.writeBlock(row);
-      if (out.full.length || row % REPORTED_ROWS === REPORTED_ROWS - BLOCK_ROWS) {
+    for (let row = batch.start; row < batch.end;) {
+      strings.isStreaming = row - (row % BLOCK_ROWS) >= writtenRows;
+      row = rowWriter.writeRows(row);
+      if (out.full.length || !(row % REPORTED_ROWS)) {
         await out.drainTo(writeChunk, false);
-        report(row + BLOCK_ROWS);
+        report(row);
       }
-      await nextTurn();
+      if (isTurnOver()) await nextTurn();
     }
     if (!batch.isLast) report(batch.end);
   }

@@ -132,7 +132,10 @@ async function writePackage(
     await writeContent(zip.open(part.path), content(part));
     await writeRelationships(zip, part);
   }
-  await writeXml(declare('styles', 'xl/styles.xml')[0].path, bookPart.styles);
+  await writeContent(zip.open(declare('styles', 'xl/styles.xml')[0].path), [
+    XML_DECLARATION,
+    ...bookPart.styles.pieces(),
+  ]);
   await writeXml(bookPart.path, root);
   await writeRelationships(zip, bookPart);
   await writeContent(zip.open('[Content_Types].xml', { isFirst: zip.isHolding }), parts.contentTypes());

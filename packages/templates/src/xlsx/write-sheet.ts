@@ -3,6 +3,7 @@ import {
   type HostedSave,
   type HostedSheet,
   runSteps,
+  type Steps,
   type SheetPart,
   SPREADSHEET_NAMESPACE,
   writeContent,
@@ -40,7 +41,7 @@ class RowMerger {
     this.#blocksInUse = new Set(Array.from(placed.keys(), (row) => row - (row % out.blockRows)));
   }
 
-  writeBlock(first: number): void {
+  *writeBlock(first: number): Steps {
     const [look, out] = [this.#look, this.#out];
     const end = first + out.blockRows;
     const hasEdge = (edge: number) => edge > first && edge < end;
@@ -49,14 +50,14 @@ class RowMerger {
       !this.#plan.runs.some((run) => hasEdge(run.start) || hasEdge(run.end)) &&
       !this.#plan.tables.some(({ data }) => hasEdge(data.top) || hasEdge(data.bottom + 1)) &&
       String(look.modelsOf(first)) === String(look.modelsOf(end - 1));
-    if (isPlain) return out.writeBlock(first, look.rowAttributes(first));
+    if (isPlain) return yield* out.writeBlock(first, look.rowAttributes(first));
 
     const written = new Map<number, Map<number, string>>();
-    for (const [xml, letters, digits] of out.blockText(first).matchAll(WRITTEN_CELL)) {
+    for (const [xml, letters, digits] of (yield* out.blockText(first)).matchAll(WRITTEN_CELL)) {
       const row = Number(digits) - 1;
       written.set(row, (written.get(row) ?? new Map<number, string>()).set(columnIndex(letters!), xml));
     }
-    for (let row = first; row < end; row++) out.write(this.#rowXml(row, written.get(row)));
+    for (let row = first; row < end; row++) yield out.write(this.#rowXml(row, written.get(row)));
   }
 
   #rowXml(row: number, written: Map<number, string> | undefined): string {
@@ -114,7 +115,7 @@ export async function writeSheet(
     if (row < 0) {
       // A long stream can't wait for the list of content types, which isn't known until its last row.
       if (!batch.isLast) zip.isHolding = false;
-      const extent = out.survey();
+      const extent = await runSteps(out.survey());
       setDimension(patch, placed, batch.isLast ? (draft.nextRow ? [extent] : []) : undefined);
       widenColumns(patch, draft);
       // New cells have no prefix, whatever the template's have.
@@ -129,7 +130,7 @@ export async function writeSheet(
       row < end;
       row += out.blockRows
     ) {
-      merger.writeBlock(row);
+      await runSteps(merger.writeBlock(row));
       await out.drainTo(writeChunk, false);
     }
     output.rowsDone = rowsBefore + Math.min(row, Math.max(draft.nextRow, sheetPlan.nextRow));
