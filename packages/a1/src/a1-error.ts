@@ -1,5 +1,5 @@
 /** What went wrong: text that is no reference, a place off the sheet, two sheets in one union, or a bad argument. */
-export type A1ErrorCode = 'syntax' | 'off-sheet' | 'mixed-sheets' | 'invalid-argument';
+export type A1ErrorCode = 'SYNTAX' | 'OFF_SHEET' | 'MIXED_SHEETS' | 'INVALID_ARGUMENT';
 
 /** A reference that can't be read or built. The message says what is wrong and where. */
 export class A1Error extends Error {

@@ -12,7 +12,7 @@ export const a1Notation: Notation = {
     const [read = '', columnSign, letters, rowSign, digits] = CORNER.exec(text) ?? [];
     if (read !== text) {
       const problem = `unexpected ${show(text[read.length])}; write column letters, then a row number, as in B2`;
-      refuse('syntax', problem, read.length);
+      refuse('SYNTAX', problem, read.length);
     }
     return {
       row: digits ? { index: Number(digits) - 1, absolute: !!rowSign } : undefined,
@@ -26,7 +26,7 @@ export const lenientA1Notation: Notation = {
   allowsLoneLine: false,
   readCorner(text, refuse) {
     const stray = text.search(/[^a-z\d\s$]|\$(?![a-z\d])/i);
-    if (stray >= 0) refuse('syntax', `unexpected ${show(text[stray])}; use letters and digits`, stray);
+    if (stray >= 0) refuse('SYNTAX', `unexpected ${show(text[stray])}; use letters and digits`, stray);
     const letters = text.replace(/[^a-z]/gi, '');
     const digits = text.replace(/\D/g, '');
     return {

@@ -53,7 +53,7 @@ export function rows(from: number, to: number): Reference {
  */
 export function fromArea(area: Area): Reference {
   if (typeof area !== 'object' || area === null) {
-    throw new A1Error('invalid-argument', `Expected { top, left, bottom, right }, but got ${show(area)}.`);
+    throw new A1Error('INVALID_ARGUMENT', `Expected { top, left, bottom, right }, but got ${show(area)}.`);
   }
   const [top, bottom] = relativeSpan(checkIndex('row', area.top), checkIndex('row', area.bottom));
   const [left, right] = relativeSpan(checkIndex('column', area.left), checkIndex('column', area.right));

@@ -13,12 +13,12 @@ export function indexOfLetters(letters: string): number {
  */
 export function columnIndex(name: string): number {
   if (typeof name !== 'string' || !/^[a-z]+$/i.test(name)) {
-    throw new A1Error('syntax', `${show(name)} is not a column name. Use letters only, such as "AB".`);
+    throw new A1Error('SYNTAX', `${show(name)} is not a column name. Use letters only, such as "AB".`);
   }
   const index = indexOfLetters(name);
   if (!Number.isSafeInteger(index)) {
     throw new A1Error(
-      'invalid-argument',
+      'INVALID_ARGUMENT',
       `Column ${show(name)} is too large to count. Use up to 11 letters.`,
     );
   }

@@ -42,20 +42,20 @@ describe('parse', () => {
   });
 
   it.each([
-    ['', 'syntax', 0],
-    ['A', 'syntax', 0],
-    ['A1:', 'syntax', 3],
-    ['A1,', 'syntax', 3],
-    ['A1:B', 'syntax', 3],
-    ['A1:B2:C3', 'syntax', 5],
-    ['A1 ', 'syntax', 2],
-    ['65bq', 'syntax', 2],
-    ["'Open!A1", 'syntax', 0],
-    ['My sheet!A1', 'syntax', 0],
-    ['A0', 'off-sheet', 0],
-    ['A1:XFE1', 'off-sheet', 3],
-    ['S!A1048577', 'off-sheet', 2],
-    ['S!A1,T!A1', 'mixed-sheets', 5],
+    ['', 'SYNTAX', 0],
+    ['A', 'SYNTAX', 0],
+    ['A1:', 'SYNTAX', 3],
+    ['A1,', 'SYNTAX', 3],
+    ['A1:B', 'SYNTAX', 3],
+    ['A1:B2:C3', 'SYNTAX', 5],
+    ['A1 ', 'SYNTAX', 2],
+    ['65bq', 'SYNTAX', 2],
+    ["'Open!A1", 'SYNTAX', 0],
+    ['My sheet!A1', 'SYNTAX', 0],
+    ['A0', 'OFF_SHEET', 0],
+    ['A1:XFE1', 'OFF_SHEET', 3],
+    ['S!A1048577', 'OFF_SHEET', 2],
+    ['S!A1,T!A1', 'MIXED_SHEETS', 5],
   ])('refuses %j', (text, code, position) => {
     expect(() => parse(text)).toThrow(expect.objectContaining({ name: 'A1Error', code, position }));
     expect(() => parse(text)).toThrow(`character ${position + 1}`);

@@ -15,7 +15,7 @@ function isLenient(options: ParseOptions | undefined): boolean {
   // `texts.map(parse)` passes an index here, which has no keys.
   const unknown = Object.keys(options ?? {}).find((key) => key !== 'lenient');
   if (unknown === undefined) return !!options?.lenient;
-  throw new A1Error('invalid-argument', `Unknown option ${show(unknown)}. The only option is "lenient".`);
+  throw new A1Error('INVALID_ARGUMENT', `Unknown option ${show(unknown)}. The only option is "lenient".`);
 }
 
 /**

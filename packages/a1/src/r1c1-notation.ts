@@ -14,14 +14,14 @@ export function r1c1Notation(origin: Origin | undefined): Notation {
         CORNER.exec(text) ?? [];
       if (read !== text) {
         refuse(
-          'syntax',
+          'SYNTAX',
           `unexpected ${show(text[read.length])}; write a cell as R2C3 or R[1]C[-1]`,
           read.length,
         );
       }
       const edge = (number: string | undefined, offset = '0', base: number | undefined): Edge => {
         if (number) return { index: Number(number) - 1, absolute: true };
-        if (base === undefined) return refuse('invalid-argument', 'it is relative, so give an origin cell');
+        if (base === undefined) return refuse('INVALID_ARGUMENT', 'it is relative, so give an origin cell');
         return { index: base + Number(offset), absolute: false };
       };
       return {

@@ -29,7 +29,7 @@ const CORNER = /[^:,]*/y;
 /** Reads a whole reference, and says where it goes wrong. */
 export function readParts(text: string, notation: Notation): SheetParts {
   if (typeof text !== 'string') {
-    throw new A1Error('invalid-argument', `Expected a reference as text, but got ${show(text)}.`);
+    throw new A1Error('INVALID_ARGUMENT', `Expected a reference as text, but got ${show(text)}.`);
   }
   let at = 0;
 
@@ -43,7 +43,7 @@ export function readParts(text: string, notation: Notation): SheetParts {
     const match = SHEET.exec(text);
     if (match) at = SHEET.lastIndex;
     else if (text[at] === "'")
-      refuse('syntax', "write a quoted sheet as 'Name'!, with inner apostrophes doubled");
+      refuse('SYNTAX', "write a quoted sheet as 'Name'!, with inner apostrophes doubled");
     return match?.[1]?.replaceAll("''", "'") ?? match?.[2];
   }
 
@@ -51,18 +51,18 @@ export function readParts(text: string, notation: Notation): SheetParts {
     CORNER.lastIndex = at;
     const token = CORNER.exec(text)?.[0] ?? '';
     if (token.includes('!'))
-      refuse('syntax', "put one sheet name before the range, quoted as in 'My sheet'!A1:B2");
+      refuse('SYNTAX', "put one sheet name before the range, quoted as in 'My sheet'!A1:B2");
     const corner = notation.readCorner(token, refuse);
     const { row, column } = corner;
-    if (!row && !column) refuse('syntax', 'a cell, row or column is missing');
+    if (!row && !column) refuse('SYNTAX', 'a cell, row or column is missing');
     if (column && (column.index < 0 || column.index >= MAX_COLUMNS)) {
       refuse(
-        'off-sheet',
+        'OFF_SHEET',
         `${show(token)} is off the sheet, whose columns are A to XFD (1 to ${MAX_COLUMNS})`,
       );
     }
     if (row && (row.index < 0 || row.index >= MAX_ROWS)) {
-      refuse('off-sheet', `${show(token)} is off the sheet, whose rows are 1 to ${MAX_ROWS}`);
+      refuse('OFF_SHEET', `${show(token)} is off the sheet, whose rows are 1 to ${MAX_ROWS}`);
     }
     at += token.length;
     return corner;
@@ -76,10 +76,10 @@ export function readParts(text: string, notation: Notation): SheetParts {
       const second = ++at;
       last = readCorner();
       if (!first.row !== !last.row || !first.column !== !last.column) {
-        refuse('syntax', 'both ends of a range must be cells, or columns, or rows', second - at);
+        refuse('SYNTAX', 'both ends of a range must be cells, or columns, or rows', second - at);
       }
     } else if (!notation.allowsLoneLine && !(first.row && first.column)) {
-      refuse('syntax', 'write a cell as B2, a column as B:B and a row as 2:2', start - at);
+      refuse('SYNTAX', 'write a cell as B2, a column as B:B and a row as 2:2', start - at);
     }
     return {
       rows: first.row && last.row && span(first.row, last.row),
@@ -90,13 +90,13 @@ export function readParts(text: string, notation: Notation): SheetParts {
   const sheet = readSheet();
   const parts = [readPart()];
   while (at < text.length) {
-    if (text[at] !== ',') refuse('syntax', 'a range has only two ends; join ranges with a comma');
+    if (text[at] !== ',') refuse('SYNTAX', 'a range has only two ends; join ranges with a comma');
     do at++;
     while (text[at] === ' ');
     const start = at;
     const name = readSheet();
     if (name !== undefined && sheetKey(name) !== sheetKey(sheet)) {
-      refuse('mixed-sheets', 'every area must be on the sheet that the first one names', start - at);
+      refuse('MIXED_SHEETS', 'every area must be on the sheet that the first one names', start - at);
     }
     parts.push(readPart());
   }

@@ -253,7 +253,7 @@ export class Reference implements Iterable<Reference> {
     if (isWithinSheet(bounds.top, bounds.left) && isWithinSheet(bounds.bottom, bounds.right)) return moved;
     const direction = down ? (down > 0 ? 'down' : 'up') : right > 0 ? 'right' : 'left';
     throw new A1Error(
-      'off-sheet',
+      'OFF_SHEET',
       `Moving ${show(this.toString())} ${direction} by ${Math.abs(down || right)} takes it off the sheet. Keep it within A1:XFD1048576.`,
     );
   }
@@ -266,7 +266,7 @@ const compareText = (a: string, b: string) => (a < b ? -1 : a > b ? 1 : 0);
 
 function checkCount(count: number): number {
   if (Number.isInteger(count)) return count;
-  throw new A1Error('invalid-argument', `Can't shift by ${show(count)}. Use an integer.`);
+  throw new A1Error('INVALID_ARGUMENT', `Can't shift by ${show(count)}. Use an integer.`);
 }
 
 const isPosition = (value: CellLike): value is readonly [number, number] => Array.isArray(value);
@@ -290,5 +290,5 @@ export function isReference(value: unknown): value is Reference {
 export function positionOf(cell: CellLike): readonly [row: number, col: number] {
   const reference = toReference(cell);
   if (reference.cellCount === 1) return [reference.row, reference.col];
-  throw new A1Error('invalid-argument', `Expected one cell, such as B2, but got ${show(String(reference))}.`);
+  throw new A1Error('INVALID_ARGUMENT', `Expected one cell, such as B2, but got ${show(String(reference))}.`);
 }

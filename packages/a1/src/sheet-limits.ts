@@ -13,7 +13,7 @@ export function checkIndex(axis: 'row' | 'column', index: number): number {
   // Adding 0 turns -0 into 0.
   if (isIndex(index, count)) return index + 0;
   throw new A1Error(
-    Number.isInteger(index) ? 'off-sheet' : 'invalid-argument',
+    Number.isInteger(index) ? 'OFF_SHEET' : 'INVALID_ARGUMENT',
     `The ${axis} index is ${show(index)}. Use an integer from 0 to ${count - 1}.`,
   );
 }

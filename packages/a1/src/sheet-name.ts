@@ -18,7 +18,7 @@ export function quoteSheetName(name: string): string {
 
 export function checkSheetName(name: string): string {
   if (typeof name === 'string' && name) return name;
-  throw new A1Error('invalid-argument', `The sheet name is ${show(name)}. Give one character or more.`);
+  throw new A1Error('INVALID_ARGUMENT', `The sheet name is ${show(name)}. Give one character or more.`);
 }
 
 /** Excel ignores case in sheet names. */

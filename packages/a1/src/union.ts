@@ -9,7 +9,7 @@ export function commonSheet(references: readonly Reference[]): string | undefine
   const stray = references.find((reference) => !shareSheet(sheet, reference.sheet));
   if (!stray) return sheet;
   throw new A1Error(
-    'mixed-sheets',
+    'MIXED_SHEETS',
     `${show(String(stray))} is not on sheet ${show(sheet)}. Make one reference for each sheet.`,
   );
 }
@@ -25,7 +25,7 @@ function isList(value: unknown): value is Iterable<ReferenceLike> {
 export function union(...references: (ReferenceLike | Iterable<ReferenceLike>)[]): Reference {
   const all = references.flatMap((item) => (isList(item) ? [...item] : [item])).map(toReference);
   if (!all.length)
-    throw new A1Error('invalid-argument', "A reference can't be empty. Give at least one cell.");
+    throw new A1Error('INVALID_ARGUMENT', "A reference can't be empty. Give at least one cell.");
   return new Reference(
     commonSheet(all),
     all.flatMap((reference) => reference.parts),

@@ -18,7 +18,7 @@ const entity = (character: string) => ENTITIES[character] ?? `&#${character.char
 export function checkCharacters(text: string, place: string): string {
   if (typeof text !== 'string') {
     throw new XmlWriterError(
-      'invalid-value',
+      'INVALID_VALUE',
       `Can't write ${text === null ? 'null' : `a value of type ${typeof text}`} in ${place}. Give a string.`,
     );
   }
@@ -26,7 +26,7 @@ export function checkCharacters(text: string, place: string): string {
   if (at < 0) return text;
   const code = text.charCodeAt(at).toString(16).toUpperCase().padStart(4, '0');
   throw new XmlWriterError(
-    'invalid-character',
+    'INVALID_CHARACTER',
     `XML can't hold U+${code}, found at index ${at} of ${place}. Remove or replace it.`,
   );
 }

@@ -15,7 +15,7 @@ export class NameChecker {
     if (this.#good.has(name)) return;
     if (typeof name !== 'string' || !NAME.test(name)) {
       throw new XmlWriterError(
-        'invalid-name',
+        'INVALID_NAME',
         `${JSON.stringify(name)} is not an XML ${role} name${element ? `, in <${element}>` : ''}. Start with a letter or "_", then use letters, digits, "_", "-", "." and at most one ":".`,
       );
     }

@@ -29,13 +29,13 @@ export function checkOptions(options: object, types: Readonly<Record<string, str
   for (const [name, value] of Object.entries(options)) {
     if (!Object.hasOwn(types, name)) {
       throw new XmlWriterError(
-        'invalid-value',
+        'INVALID_VALUE',
         `Unknown option "${name}". Use ${Object.keys(types).join(', ')}.`,
       );
     }
     if (value !== undefined && value !== null && typeof value !== types[name]) {
       throw new XmlWriterError(
-        'invalid-value',
+        'INVALID_VALUE',
         `Option "${name}" must be a ${types[name]}, not of type ${typeof value}.`,
       );
     }

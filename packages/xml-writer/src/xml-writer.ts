@@ -54,10 +54,10 @@ export class XmlWriter {
     checkOptions(options, { encoding: 'string', standalone: 'boolean' });
     const { encoding = 'UTF-8', standalone } = options;
     if (this.#started)
-      throw new XmlWriterError('misplaced', 'The declaration must be the first thing written.');
+      throw new XmlWriterError('MISPLACED', 'The declaration must be the first thing written.');
     if (encoding !== null && !/^[a-z][\w.-]*$/i.test(encoding)) {
       throw new XmlWriterError(
-        'invalid-value',
+        'INVALID_VALUE',
         `"${encoding}" is not an encoding. Use a name such as "UTF-8".`,
       );
     }
@@ -75,7 +75,7 @@ export class XmlWriter {
     this.#names.check(target, 'instruction');
     if (/^xml$|:/i.test(target)) {
       throw new XmlWriterError(
-        'invalid-name',
+        'INVALID_NAME',
         `An instruction can't be named "${target}". Use declaration() for "xml", and leave out colons.`,
       );
     }
@@ -85,7 +85,7 @@ export class XmlWriter {
         : this.#attributes(target, data, ' ');
     if (text.includes('?>')) {
       throw new XmlWriterError(
-        'invalid-value',
+        'INVALID_VALUE',
         `Instruction ${target} holds "?>", which would end it. Remove that.`,
       );
     }
@@ -111,10 +111,10 @@ export class XmlWriter {
   end(name?: string): this {
     const element = this.#open.at(-1);
     if (!element)
-      throw new XmlWriterError('unbalanced', 'No element is open. Call end() once for each start().');
+      throw new XmlWriterError('UNBALANCED', 'No element is open. Call end() once for each start().');
     if (name !== undefined && name !== element.name) {
       throw new XmlWriterError(
-        'unbalanced',
+        'UNBALANCED',
         `Can't end <${name}> while <${element.name}> is open. End that first.`,
       );
     }
@@ -143,7 +143,7 @@ export class XmlWriter {
   text(value: XmlValue): this {
     const element = this.#open.at(-1);
     if (!element)
-      throw new XmlWriterError('misplaced', 'Text must be inside an element. Call start() first.');
+      throw new XmlWriterError('MISPLACED', 'Text must be inside an element. Call start() first.');
     return this.#content(element, escapeValue(value, element.name));
   }
 
@@ -165,7 +165,7 @@ export class XmlWriter {
     const at = checkCharacters(text, 'a comment').search(/--|-$/);
     if (at >= 0) {
       throw new XmlWriterError(
-        'invalid-value',
+        'INVALID_VALUE',
         `A comment can't hold "--" or end with "-", as at index ${at}. Add a space.`,
       );
     }
@@ -188,7 +188,7 @@ export class XmlWriter {
    */
   toString(): string {
     if (this.#hasSink)
-      throw new XmlWriterError('misplaced', 'This writer sends its XML to a sink. Call finish().');
+      throw new XmlWriterError('MISPLACED', 'This writer sends its XML to a sink. Call finish().');
     this.#checkBalanced();
     return this.#output.toString();
   }
@@ -196,7 +196,7 @@ export class XmlWriter {
   #checkBalanced(): void {
     if (!this.#open.length) return;
     const path = this.#open.map(({ name }) => `<${name}>`).join('');
-    throw new XmlWriterError('unbalanced', `Still open: ${path}. Call end() once for each start().`);
+    throw new XmlWriterError('UNBALANCED', `Still open: ${path}. Call end() once for each start().`);
   }
 
   #startTag(name: string, attributes: XmlAttributes | undefined): string {
@@ -212,7 +212,7 @@ export class XmlWriter {
   #attributes(element: string, attributes: XmlAttributes, separator: string): string {
     if (typeof attributes !== 'object' || attributes === null) {
       throw new XmlWriterError(
-        'invalid-value',
+        'INVALID_VALUE',
         `The attributes of <${element}> must be an object. Text comes after them.`,
       );
     }
@@ -228,7 +228,7 @@ export class XmlWriter {
 
   /** Makes way for a tag, comment or instruction, and tells whether it is among text. */
   #beginNode(): boolean {
-    if (this.#finished) throw new XmlWriterError('misplaced', 'This writer is finished. Make a new one.');
+    if (this.#finished) throw new XmlWriterError('MISPLACED', 'This writer is finished. Make a new one.');
     const parent = this.#open.at(-1);
     if (parent) this.#closeStartTag(parent);
     const inline = parent ? parent.inline : this.#indent === '';
@@ -245,7 +245,7 @@ export class XmlWriter {
   #content(element: OpenElement, content: string): this {
     if (!element.inline && !element.empty && !this.#output.removeBreaksSince(element.mark)) {
       throw new XmlWriterError(
-        'misplaced',
+        'MISPLACED',
         `Can't add text to <${element.name}>: its children have gone to the sink indented. Start it with { mixed: true }.`,
       );
     }
