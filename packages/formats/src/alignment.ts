@@ -50,6 +50,17 @@ export const alignmentRules: Rules<AlignmentProperties> = {
   readingOrder: choiceRule(READING_ORDERS),
 };
 
+/**
+ * The horizontal alignment to write. Excel indents only from a side, so an indent makes most others `left`;
+ * stacked and upright text can be indented from the top or bottom instead.
+ */
+export function effectiveAlign(properties: AlignmentProperties): NonNullable<AlignmentProperties['align']> {
+  const { align = 'general', verticalAlign = 'center', rotation = 0, indent } = properties;
+  const indentsVertically =
+    (rotation === 'stacked' || Math.abs(rotation) === 90) && verticalAlign !== 'center';
+  return indent && !indentsVertically && align !== 'right' && align !== 'distributed' ? 'left' : align;
+}
+
 /** The `<alignment>` of a cell style, or nothing if all is as by default. */
 export function alignmentElement(properties: AlignmentProperties): string {
   const {
@@ -61,13 +72,7 @@ export function alignmentElement(properties: AlignmentProperties): string {
     justifyLast,
     readingOrder = 'context',
   } = properties;
-  let { align = 'general' } = properties;
-  // Excel indents only from a side; stacked and upright text can be indented from the top or bottom instead.
-  const indentsVertically =
-    (rotation === 'stacked' || Math.abs(rotation) === 90) &&
-    properties.verticalAlign &&
-    verticalAlign !== 'center';
-  if (indent && !indentsVertically && align !== 'right' && align !== 'distributed') align = 'left';
+  const align = effectiveAlign(properties);
 
   const attributes = attributeList({
     horizontal: align === 'general' ? undefined : align === 'centerAcross' ? 'centerContinuous' : align,

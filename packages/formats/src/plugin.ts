@@ -1,3 +1,4 @@
+export { effectiveAlign } from './alignment.js';
 export { resolvedProperties } from './cell-style.js';
 export { colorToHex } from './color-to-hex.js';
 export { colorAttributes, colorRule, type NormalColor, normalizeColor } from './color.js';

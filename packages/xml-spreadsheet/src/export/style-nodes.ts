@@ -1,6 +1,12 @@
 import type { FormatProperties } from '@cellwright/core';
 import type { BorderStyle, Color } from '@cellwright/formats';
-import { colorToHex, numberFormatCode, resolvedProperties, setsFont } from '@cellwright/formats/plugin';
+import {
+  colorToHex,
+  effectiveAlign,
+  numberFormatCode,
+  resolvedProperties,
+  setsFont,
+} from '@cellwright/formats/plugin';
 import {
   BORDERS,
   FONT_FAMILIES,
@@ -26,12 +32,7 @@ export function underlineOf({ underline = 'none' }: FormatProperties): keyof typ
 
 function alignmentNode(properties: FormatProperties): Child {
   const { verticalAlign = 'bottom', rotation = 0, indent = 0, readingOrder = 'context' } = properties;
-  let { align = 'general' } = properties;
-  const indentsVertically =
-    (rotation === 'stacked' || Math.abs(rotation) === 90) &&
-    properties.verticalAlign &&
-    verticalAlign !== 'center';
-  if (indent && !indentsVertically && align !== 'right' && align !== 'distributed') align = 'left';
+  const align = effectiveAlign(properties);
   return filled('Alignment', {
     'ss:Horizontal':
       align === 'distributed' && properties.justifyLast
