@@ -14,7 +14,7 @@ import { npmInstall, run, scratchFolder, writeFiles } from '../shell.js';
 const folder = writeFiles(scratchFolder(), {
   'package.json': { private: true, type: 'module' },
   'program.js': readFileSync(new URL('program.js', import.meta.url), 'utf8'),
-  'to-file.js': `import { writeFileSync } from 'node:fs'; import { write } from './program.js'; writeFileSync('out.xlsx', await write());`,
+  'to-file.js': `import { save } from 'cellwright/node'; import { filled } from './program.js'; await save(await filled(), 'out.xlsx');`,
 });
 process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
 await npmInstall(folder, await packAllInOne(folder), 'node@latest', 'bun', 'deno', 'workerd');

@@ -13,7 +13,7 @@ async function* rows() {
   for (let index = 0; index < ROWS; index++) yield [`東京 ${index}`, index, new Date(index * 3_600_000)];
 }
 
-export async function write() {
+export async function filled() {
   const book = new Workbook({ created: new Date(0), timeZone: 'Europe/Paris' });
   const sheet = book.addWorksheet('Sales').write('E1', formula('=SUM(Sales[Units])'), format({ bold: true }));
   sheet.add(
@@ -23,5 +23,7 @@ export async function write() {
   );
   const template = await openTemplate(await new Response(book.toStream()).arrayBuffer());
   template.sheet('Sales').write('A1', 'Filled');
-  return template.toBytes();
+  return template;
 }
+
+export const write = async () => (await filled()).toBytes();
