@@ -44,7 +44,9 @@ function* calculateWritten(
   const hiddenRows = new HiddenRows();
   for (;;) {
     const calculation = new Calculation(book, engine, hiddenRows);
-    const tasks = book.worksheets.flatMap((sheet) => calculation.collect(sheet));
+    const tasks: FormulaTask[] = [];
+    for (const sheet of book.worksheets)
+      for (const task of yield* calculation.collect(sheet)) tasks.push(task);
     yield* calculation.run(tasks);
     for (const task of tasks) if (task.result !== undefined) yield storeResult(task, task.result);
     // With those results a filter may be able to hide its rows, and the subtotals that waited get another turn.
@@ -84,9 +86,9 @@ export function calculate(options?: CalculateOptions): Plugin {
         engine.close();
       }
     },
-    beforeRows(sheet, start, end, isLast) {
+    *beforeRows(sheet, start, end, isLast) {
       const save = saves.get(sheet.book);
-      save?.streamedRows.pass(sheet, start, end);
+      if (save) yield* save.streamedRows.pass(sheet, start, end);
       if (isLast) save?.engine.close();
     },
     bookEnd({ book, root }) {

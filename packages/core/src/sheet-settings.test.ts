@@ -2,6 +2,7 @@ import { format } from '@cellwright/formats';
 import { expectLikeSample, needs, refusal } from '@cellwright/testing';
 import { expect, test } from 'vitest';
 import { newSheet, partText, SHEET } from './books.fixture.js';
+import { copyWorkbook, rowSettingsOf } from './plugin.js';
 
 test('each column has one entry at most, and later calls add to earlier ones', async () => {
   const sheet = newSheet()
@@ -62,4 +63,12 @@ test("rows and columns match Excel's", async (context) => {
 
   const tall = newSheet().setSheet({ rowHeight: 24 }).write('A1', 'Foo').write('A10', 'Bar');
   await expectLikeSample(tall.book, 'default_row01', { part: SHEET, ignore: ['pageMargins'] });
+});
+
+test("a copy's row settings are its own", () => {
+  const sheet = newSheet().setRow(0, { height: 20 });
+  const [first, second] = [copyWorkbook(sheet.book).worksheet(0), copyWorkbook(sheet.book).worksheet(0)];
+  sheet.setRow(0, { height: 30 });
+  first.setRow(0, { height: 40 });
+  expect([sheet, first, second].map((each) => rowSettingsOf(each).get(0).height)).toEqual([30, 40, 20]);
 });

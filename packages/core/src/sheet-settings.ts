@@ -86,7 +86,7 @@ export function setLines(
   columns: boolean,
   change: (old?: LineSettings) => LineSettings,
 ): void {
-  const lines = columns ? model.columns : model.rows;
+  const lines = columns ? model.columns : model.rowsToChange();
   if (columns) checkNotStarted(model);
   for (let index = columns ? area.left : area.top; index <= (columns ? area.right : area.bottom); index++) {
     // The row has to be visited on saving, even if it gets no cells.

@@ -1,5 +1,6 @@
 import type { Area } from '@cellwright/a1';
 import type { Workbook, Worksheet } from '@cellwright/core';
+import type { Steps } from '@cellwright/core/plugin';
 import { fillOf } from '@cellwright/formulas/plugin';
 import type { Engine } from '../engine/engine.js';
 import { evaluate, evaluateFormula } from '../formula/evaluate.js';
@@ -34,13 +35,14 @@ export class Calculation {
   }
 
   /** Takes on the formulas of a sheet, or of a part of it, and lists them. */
-  collect(sheet: Worksheet, area?: Area): FormulaTask[] {
+  *collect(sheet: Worksheet, area?: Area): Steps<FormulaTask[]> {
     const { tasks, catalog } = this.cells;
     if (!tasks.has(sheet)) tasks.set(sheet, new Map());
     const formulas: FormulaTask[] = [];
     for (const [key, task] of tasksIn(sheet, catalog, area)) {
       tasks.get(sheet)!.set(key, task);
       if (task !== OPAQUE) formulas.push(task);
+      yield;
     }
     return formulas;
   }

@@ -1,6 +1,6 @@
 import { type Area, MAX_COLUMNS } from '@cellwright/a1';
 import type { Worksheet } from '@cellwright/core';
-import { rowSettingsOf, storedValueAt } from '@cellwright/core/plugin';
+import { rowSettingsOf, type Steps, storedValueAt } from '@cellwright/core/plugin';
 import { type TableRecord, tablesOf } from '@cellwright/tables';
 import { Totals } from '../values/totals.js';
 import type { Calculation } from './calculation.js';
@@ -23,12 +23,12 @@ export class StreamedRows {
   }
 
   /** Takes the rows from `start` up to `end`, before they are written. */
-  pass(sheet: Worksheet, start: number, end: number): void {
+  *pass(sheet: Worksheet, start: number, end: number): Steps {
     const { streams, tasks, catalog } = this.#calculation.cells;
     if (!tasks.has(sheet) && this.#lastAreas) {
       // A stream has overflowed into a new sheet, which repeats the written rows.
       streams.areas.set(sheet, this.#lastAreas);
-      this.#calculation.collect(
+      yield* this.#calculation.collect(
         sheet,
         rowsBetween(0, Math.min(...this.#lastAreas.map(({ top }) => top)) - 1),
       );
@@ -49,7 +49,7 @@ export class StreamedRows {
       streams.current = { sheet, row };
       for (const table of tables) if (row === table.area.bottom) this.#reachTotalRow(sheet, table);
       const from = next;
-      for (; formulas[next]?.row === row; next++) Array.from(this.#calculation.settle(formulas[next]!));
+      for (; formulas[next]?.row === row; next++) yield* this.#calculation.settle(formulas[next]!);
       formulas.slice(from, next).forEach(this.#finish);
       for (const table of tables)
         if (row >= table.dataArea.top && row <= table.dataArea.bottom) this.#addRow(sheet, table, row);

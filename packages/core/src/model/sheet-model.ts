@@ -3,13 +3,16 @@ import type { BookModel } from './book-model.js';
 import { CellStore } from './cell-store.js';
 import { Extensible } from './extensible.js';
 
+/** A million rows may have settings, so copies of a sheet share them until one makes a change. */
+const sharedRows = /* @__PURE__ */ new WeakSet<object>();
+
 /** Everything that a sheet holds. Given an `original`, it is an independent copy of that. */
 export class SheetModel extends Extensible {
   readonly book: BookModel;
   readonly id: number;
   name: string;
   readonly store: CellStore;
-  rows: Map<number, RowSettings>;
+  rows: ReadonlyMap<number, RowSettings>;
   columns: Map<number, ColumnSettings>;
   settings: SheetSettings;
   /** Whether a save has written the part of the sheet that comes before its rows. */
@@ -21,9 +24,15 @@ export class SheetModel extends Extensible {
     this.id = id;
     this.name = name;
     this.store = original?.store.copy(book.journal) ?? new CellStore(book.journal);
-    this.rows = new Map(original?.rows);
+    this.rows = original?.rows ?? new Map();
+    if (original) sharedRows.add(this.rows);
     this.columns = new Map(original?.columns);
     this.settings = original?.settings ?? {};
+  }
+
+  rowsToChange(): Map<number, RowSettings> {
+    if (sharedRows.has(this.rows)) this.journal.assign(this as SheetModel, 'rows', new Map(this.rows));
+    return this.rows as Map<number, RowSettings>;
   }
 
   /** The id of the sheet's format with a column's layered on it. */

@@ -14,7 +14,7 @@ function storedWidth(width: number): number {
   return Math.floor((widthToPixels(width) / 7) * 256) / 256;
 }
 
-function deepestLevel(lines: Map<number, LineSettings>): number | undefined {
+function deepestLevel(lines: ReadonlyMap<number, LineSettings>): number | undefined {
   let deepest = 0;
   for (const { level = 0 } of lines.values()) deepest = Math.max(deepest, level);
   return deepest || undefined;
