@@ -16,6 +16,8 @@ export default defineConfig({
   test: {
     root: process.cwd(),
     exclude: ['**/node_modules/**', '**/dist/**'],
+    // Loading the sources again for each file takes minutes in all. A package that needs it passes --isolate.
+    isolate: false,
     // LibreOffice and the validator are slow to start on a busy machine.
     testTimeout: 120_000,
     hookTimeout: 180_000,

@@ -9,6 +9,12 @@ const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
 const bundles = process.argv.includes('--bundle');
 
 rmSync('dist', { recursive: true, force: true });
-const flags = ['--project', 'tsconfig.build.json', ...(bundles ? ['--emitDeclarationOnly'] : [])];
+// `pnpm typecheck` checks every package as one program, far sooner than each build could.
+const flags = [
+  '--project',
+  'tsconfig.build.json',
+  '--noCheck',
+  ...(bundles ? ['--emitDeclarationOnly'] : []),
+];
 execFileSync(process.execPath, [tsc, ...flags], { stdio: 'inherit' });
 if (bundles) await bundlePackage('.', 'dist');
