@@ -12,7 +12,11 @@ export interface LoadOptions {
 
 /** Writes a user profile. Runs that share one hand their work to whichever started first. */
 export async function writeProfile(folder: string, { recalculate = true }: LoadOptions): Promise<void> {
-  const settings = [setting('Setup/L10N', 'ooSetupSystemLocale', 'en-US')];
+  const settings = [
+    setting('Setup/L10N', 'ooSetupSystemLocale', 'en-US'),
+    // A version that takes itself to be newly installed spends two thirds of its run testing its graphics.
+    setting('Setup/Product', 'ooSetupLastVersion', '999.0'),
+  ];
   if (recalculate) settings.push(setting('Office.Calc/Formula/Load', 'OOXMLRecalcMode', '0'));
   await mkdir(join(folder, 'user'), { recursive: true });
   await writeFile(
