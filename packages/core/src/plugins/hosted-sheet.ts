@@ -1,6 +1,6 @@
 import type { Area } from '@cellwright/a1';
 import type { Format } from '../format.js';
-import { BLOCK_ROWS } from '../model/cell-store.js';
+import { BLOCK_ROWS, BLOCK_SHIFT } from '../model/cell-store.js';
 import { MODEL } from '../model/model-key.js';
 import type { SaveOptions } from '../saving/saveable.js';
 import { nextTurn, runHooks } from '../saving/turns.js';
@@ -48,6 +48,7 @@ class HostedRowWriter extends RowWriter {
   }
 
   *writeWith(firstRow: number, stylesByColumn: boolean, rowAttributes: string): Steps {
+    if (!this.part.sheet[MODEL].store.blocks[firstRow >> BLOCK_SHIFT]) return;
     this.columns = [];
     this.stylesByColumn = stylesByColumn;
     this.rowAttributes = rowAttributes;

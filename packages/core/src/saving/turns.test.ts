@@ -57,3 +57,11 @@ test('the bytes are the same wherever the turns end', async () => {
   vi.mocked(Date.now).mockImplementation(() => (now += 0.1));
   expect(Buffer.compare(await book.toBytes(), inOneTurn)).toBe(0);
 });
+
+test('the empty rows above a lone cell are skipped', async () => {
+  const reported: number[] = [];
+  await newSheet()
+    .write('XFD1048576', 1)
+    .book.toBytes({ onProgress: ({ rows }) => void reported.push(rows) });
+  expect(new Set(reported)).toEqual(new Set([1_048_576]));
+});

@@ -108,8 +108,7 @@ export class RowWriter implements CellWriter {
     const out = this.#out;
     const firstRow = fromRow - (fromRow % BLOCK_ROWS);
     if (rows.size && fromRow === firstRow) this.#addCrossingCells(firstRow);
-    const block = store.blocks[firstRow >> BLOCK_SHIFT];
-    if (!block) return firstRow + BLOCK_ROWS;
+    const block = store.blocks[firstRow >> BLOCK_SHIFT]!;
     const { tags, numbers, objects, starts } = block;
     const used = columnsInOrder(block);
 

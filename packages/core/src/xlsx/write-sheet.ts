@@ -1,6 +1,6 @@
 import { areaName } from '@cellwright/a1';
 import { fail } from '../error.js';
-import { BLOCK_ROWS } from '../model/cell-store.js';
+import { BLOCK_ROWS, BLOCK_SHIFT } from '../model/cell-store.js';
 import { MODEL } from '../model/model-key.js';
 import type { RowBatches } from '../saving/run-save.js';
 import type { SaveOptions } from '../saving/saveable.js';
@@ -71,6 +71,10 @@ export async function writeSheet(part: SheetPart, type: string, context: SaveCon
     }
 
     for (let row = batch.start; row < batch.end;) {
+      if (!store.blocks[row >> BLOCK_SHIFT]) {
+        row += BLOCK_ROWS;
+        continue;
+      }
       strings.isStreaming = row - (row % BLOCK_ROWS) >= writtenRows;
       row = rowWriter.writeRows(row);
       if (out.full.length || !(row % REPORTED_ROWS)) {
