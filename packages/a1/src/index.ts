@@ -1,6 +1,6 @@
 export { A1Error, type A1ErrorCode } from './a1-error.js';
+export { areaName, cellName } from './area-name.js';
 export { type Area, cellArea, isOneCell, MAX_COLUMNS, MAX_ROWS } from './area.js';
-export { areaName } from './area-name.js';
 export { cell, column, columns, fromArea, range, row, rows } from './build.js';
 export { columnIndex } from './column-index.js';
 export { columnName } from './column-name.js';
@@ -9,5 +9,5 @@ export { readAreas } from './read-areas.js';
 export type { CellLike, Reference, ReferenceKind, ReferenceLike } from './reference.js';
 export { isWithinSheet } from './sheet-limits.js';
 export { quoteSheetName } from './sheet-name.js';
-export { coalesce, union } from './union.js';
 export { coalesceAreas } from './tile.js';
+export { coalesce, union } from './union.js';

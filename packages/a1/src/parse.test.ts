@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import {
   areaName,
+  cellName,
   columnName,
   fromJSON,
   parse,
@@ -155,4 +156,8 @@ describe('quoteSheetName', () => {
   it.each(['Sheet1', 'Costs', 'Q1_Sales', '東京', 'Zürich'])('leaves %s bare', (name) => {
     expect(quoteSheetName(name)).toBe(name);
   });
+});
+
+it('names a cell by its zero-based row and column', () => {
+  expect([cellName(0, 0), cellName(1, 2), cellName(1_048_575, 16_383)]).toEqual(['A1', 'C2', 'XFD1048576']);
 });

@@ -1,4 +1,4 @@
-import { areaName, cellArea } from '@cellwright/a1';
+import { cellName } from '@cellwright/a1';
 import { cellObjectsOf, replaceValue, storedValueAt } from '@cellwright/core/plugin';
 import { isFormula } from '@cellwright/formulas/plugin';
 import { loadWorkbook } from '@cellwright/loader';
@@ -31,7 +31,7 @@ export async function replay(bytes) {
       }
       replaceValue(sheet, row, col, object.withResult(undefined));
       const area = { top: row, left: col, bottom: row + rows - 1, right: col + cols - 1 };
-      cases.push({ sheet: sheet.name, cell: areaName(cellArea(row, col)), area, text: object.text, stored });
+      cases.push({ sheet: sheet.name, cell: cellName(row, col), area, text: object.text, stored });
     }
   }
   const results = await evaluate(book);

@@ -1,4 +1,4 @@
-import { areaName, columnName } from '@cellwright/a1';
+import { areaName, cellName } from '@cellwright/a1';
 import type { Plugin } from '@cellwright/core';
 import { areaLocation, element, extensionSlot, fail, locate, type SheetPart } from '@cellwright/core/plugin';
 import { themePlugin } from '@cellwright/formats/plugin';
@@ -23,7 +23,7 @@ function ruleXml(part: SheetPart, { ranges, options }: ConditionalFormat, priori
   const context: RuleContext = {
     part,
     priority,
-    cell: columnName(col) + (row + 1),
+    cell: cellName(row, col),
     at: { sheet: part.sheet, row, col },
     // Unique in the workbook, and the same in every save.
     id: `{${hex(part.sheet.id, 8)}-0000-4000-8000-${hex(priority, 12)}}`,

@@ -1,4 +1,4 @@
-import { columnName } from '@cellwright/a1';
+import { cellName } from '@cellwright/a1';
 import { checkOptions } from '@cellwright/core/plugin';
 import type { ReadSource } from '@cellwright/package-reader';
 import type {
@@ -74,7 +74,7 @@ export async function readCsvRecords<
     const [value, reading] = [values[col] ?? null, survey?.readings[col]];
     const numberFormat = reading ? (reading.numberFormat ?? AS_WRITTEN) : 'General';
     return {
-      address: columnName(col) + (row + 1),
+      address: cellName(row, col),
       row,
       col,
       value,

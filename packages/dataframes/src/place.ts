@@ -1,4 +1,4 @@
-import { type Area, areaName, MAX_ROWS } from '@cellwright/a1';
+import { type Area, areaName, cellName, MAX_ROWS } from '@cellwright/a1';
 import { conditionalFormat } from '@cellwright/conditional-formats';
 import type { CellValue, Worksheet } from '@cellwright/core';
 import { autofit, freeze, sheetView } from '@cellwright/layout';
@@ -10,8 +10,6 @@ import type { Plan } from './plan.js';
 
 /** A frame's top-left cell. */
 export type Corner = readonly [row: number, col: number];
-
-const cellName = (row: number, col: number) => areaName({ top: row, bottom: row, left: col, right: col });
 
 export function tableFor(
   sheet: Worksheet,

@@ -3,7 +3,7 @@ import { Saveable } from '@cellwright/core/plugin';
 import { protect } from '@cellwright/layout';
 import { loadWorkbook } from '@cellwright/loader';
 import { writeCompoundFile } from '@cellwright/package-reader';
-import { readSheet } from '@cellwright/reader';
+import { openReader, readRecords, readSheet } from '@cellwright/reader';
 import {
   expectValid,
   libreOffice,
@@ -249,3 +249,14 @@ it('protects sheets, ranges and workbooks with SHA-512', async () => {
   );
   expect(() => protect({ password: 'a', passwordHash })).toThrow(refusal('CONFLICT'));
 }, 60_000);
+
+it.each([readSheet, readRecords, openReader, loadWorkbook])(
+  'is named when %o is given a password',
+  async (read) => {
+    const book = new Workbook();
+    book.addWorksheet();
+    await expect(read(await book.toBytes(), { password: 'secret' })).rejects.toThrow(
+      refusal('UNKNOWN_OPTION', /await decrypt\(source, password\)/),
+    );
+  },
+);

@@ -1,15 +1,15 @@
 import type { Format, FormatProperties } from '@cellwright/core';
 import { formatRule, type Styles } from '@cellwright/core/plugin';
-import { checkboxPlugin } from './checkbox.js';
 import { cellStyleRecord } from './cell-style.js';
+import { checkboxPlugin } from './checkbox.js';
 import { cachedByEntries } from './format-cache.js';
-import { type FormatOptions, toProperties } from './properties.js';
+import { type FormatInput, toProperties } from './properties.js';
 import { themePlugin } from './theme.js';
 
 /** A format from {@link format}. */
 export interface CellFormat extends Format {
   /** A new format with `over` layered on this one. Throws as {@link format} does. */
-  with(over: Format | FormatOptions): CellFormat;
+  with(over: Format | FormatInput): CellFormat;
 }
 
 export function fromProperties(properties: FormatProperties): CellFormat {
@@ -20,17 +20,17 @@ export function fromProperties(properties: FormatProperties): CellFormat {
     properties: Object.freeze(properties),
     key: key || 'plain',
     plugin: properties.checkbox ? checkboxPlugin : themePlugin,
-    with: (over: Format | FormatOptions): CellFormat =>
+    with: (over: Format | FormatInput): CellFormat =>
       (over as Format | undefined)?.over?.(fromProperties(properties)) ??
       fromProperties({
         ...properties,
-        ...(formatRule(over) ? toProperties(over as FormatOptions) : (over as Format).properties),
+        ...(formatRule(over) ? toProperties(over as FormatInput) : (over as Format).properties),
       }),
     toStyle: (styles: Styles) => cellStyleRecord(properties, styles),
   });
 }
 
-const fromOptions = /* @__PURE__ */ cachedByEntries((options: FormatOptions) =>
+const fromOptions = /* @__PURE__ */ cachedByEntries((options: FormatInput) =>
   fromProperties(toProperties(options)),
 );
 
@@ -42,6 +42,6 @@ const fromOptions = /* @__PURE__ */ cachedByEntries((options: FormatOptions) =>
  * const heading = format({ bold: true, color: 'white', fill: '#1F4E79' });
  * sheet.write('F1', 'Total', heading.with({ align: 'right' }));
  */
-export function format(options: FormatOptions = {}): CellFormat {
+export function format(options: FormatInput = {}): CellFormat {
   return fromOptions(options);
 }

@@ -1,10 +1,10 @@
 export type { AlignmentProperties } from './alignment.js';
 export type { BorderProperties, BorderStyle } from './border.js';
 export type { Color, ColorName, ThemeColor } from './color.js';
+export { theme, type ThemeName, type ThemeOptions } from './custom-theme.js';
+export { defaultFont, type DefaultFontOptions } from './default-font.js';
 export type { FillProperties, Pattern } from './fill.js';
 export type { FontProperties, Underline } from './font.js';
 export { type CellFormat, format } from './format.js';
-export type { FormatOptions } from './properties.js';
-export { theme, type ThemeName, type ThemeOptions } from './custom-theme.js';
-export { defaultFont, type DefaultFontOptions } from './default-font.js';
+export type { FormatInput, FormatOptions } from './properties.js';
 export type { Theme } from './theme.js';

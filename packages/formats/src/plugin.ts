@@ -18,8 +18,8 @@ export { type Line, lineOptions, type LineOptions, lineRule, lineXml } from './p
 export { type ParsedFont, type ParsedPaint, parseDrawingFont, parsePaint } from './paint/parse-paint.js';
 export { PATTERNS } from './paint/pattern.js';
 export { toProperties } from './properties.js';
-export type { FormatOptions } from './properties.js';
-export { readColor, readFont, readLook, type StyleElement, type StyleParts } from './read-properties.js';
+export type { FormatInput, FormatOptions } from './properties.js';
+export { readColor, readFont, readLook, type StyleParts } from './read-properties.js';
 export {
   child,
   children,

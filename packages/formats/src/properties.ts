@@ -28,8 +28,11 @@ declare module '@cellwright/core' {
   }
 }
 
-/** What `format()` takes. */
-export interface FormatOptions extends Omit<FormatProperties, 'verticalAlign'>, BorderShorthands {
+/** A format's properties, with the shorthands for borders. */
+export interface FormatOptions extends FormatProperties, BorderShorthands {}
+
+/** What `format()` takes: {@link FormatOptions}, with other words for some values. */
+export interface FormatInput extends Omit<FormatOptions, 'verticalAlign'> {
   /** `'middle'` is another word for `'center'`. */
   readonly verticalAlign?: FormatProperties['verticalAlign'] | 'middle';
 }
@@ -58,7 +61,7 @@ const flat =
       ? `its parts as properties of the format, as in format(${example})`
       : check(value);
 
-const rules: Rules<FormatOptions> = {
+const rules: Rules<FormatInput> = {
   numberFormat: numberFormatRule,
   ...fontRules,
   ...fillRules,
@@ -75,7 +78,7 @@ const rules: Rules<FormatOptions> = {
 };
 
 /** Checks options and gives each look one spelling, so that equal formats compare equal and layer side by side. */
-export function toProperties(options: FormatOptions | undefined): FormatProperties {
+export function toProperties(options: FormatInput | undefined): FormatProperties {
   const { border, borderColor, ...rest } = checkOptions('format', options, rules, ALIASES);
   const properties: Record<string, unknown> = rest;
   for (const side of SIDES) {

@@ -5,17 +5,11 @@ import { borderRules, SIDES } from './border.js';
 import { type NormalColor, THEME_COLORS, type ThemeColor } from './color.js';
 import { fillRules } from './fill.js';
 import { type FontProperties, fontRules } from './font.js';
-
-/** An element of a styles part, without its prefix. */
-export interface StyleElement {
-  readonly name: string;
-  readonly attributes: Readonly<Record<string, string | undefined>>;
-  readonly children: readonly StyleElement[];
-}
+import { child, type Found, type StoredElement } from './stored-elements.js';
 
 /** The elements that make up a cell style or a differential one. */
 export type StyleParts = Partial<
-  Record<'font' | 'fill' | 'border' | 'alignment' | 'protection' | 'extLst', StyleElement>
+  Record<'font' | 'fill' | 'border' | 'alignment' | 'protection' | 'extLst', StoredElement>
 >;
 
 /** Excel's palette of 56 colours, after the eight that it repeats at its start. */
@@ -24,8 +18,6 @@ const INDEXED =
 
 type Palette = readonly (string | undefined)[];
 
-const child = (parent: StyleElement | undefined, name: string) =>
-  parent?.children.find((each) => each.name === name);
 const isOn = (value: string | undefined) => value === '1' || value === 'true';
 const numberOf = (value: string | undefined) => (value === undefined ? undefined : Number(value));
 
@@ -38,7 +30,7 @@ function valid<T>(properties: Record<string, unknown>, rules: Readonly<Record<st
 }
 
 /** The colour of an element such as `<color theme="4"/>`, unless it is automatic. `palette` is a file's own. */
-export function readColor(element: StyleElement | undefined, palette: Palette = []): NormalColor | undefined {
+export function readColor(element: Found, palette: Palette = []): NormalColor | undefined {
   const { rgb, theme, indexed, tint } = element?.attributes ?? {};
   const name = Object.keys(THEME_COLORS)[Number(theme)] as ThemeColor['theme'] | undefined;
   const share = Math.max(-1, Math.min(1, Number(tint) || 0));
@@ -50,7 +42,7 @@ export function readColor(element: StyleElement | undefined, palette: Palette = 
 }
 
 /** The properties of a `<font>` or a run's `<rPr>`, other than those that a format has by default. */
-export function readFont(font: StyleElement | undefined, palette?: Palette): FontProperties {
+export function readFont(font: Found, palette?: Palette): FontProperties {
   const valueOf = (name: string) => child(font, name)?.attributes.val;
   const flag = (name: string) => (child(font, name) && isOn(valueOf(name) ?? '1')) || undefined;
   const unless = <T>(usual: T, value: T) => (value === usual ? undefined : value);
@@ -75,11 +67,7 @@ export function readFont(font: StyleElement | undefined, palette?: Palette): Fon
   );
 }
 
-function readFill(
-  fill: StyleElement | undefined,
-  palette: Palette | undefined,
-  isDifferential: boolean,
-): FormatProperties {
+function readFill(fill: Found, palette: Palette | undefined, isDifferential: boolean): FormatProperties {
   const pattern = child(fill, 'patternFill');
   // A format has no gradient, so it shows the first colour. The file's own record keeps the rest.
   if (!pattern)
@@ -94,7 +82,7 @@ function readFill(
   return valid({ pattern: type, patternColor: front, fill: back }, fillRules);
 }
 
-function readBorder(border: StyleElement | undefined, palette: Palette | undefined): FormatProperties {
+function readBorder(border: Found, palette: Palette | undefined): FormatProperties {
   const properties: Record<string, unknown> = {};
   for (const side of SIDES) {
     const line = child(border, side.toLowerCase());
@@ -112,7 +100,7 @@ function readBorder(border: StyleElement | undefined, palette: Palette | undefin
   return valid(properties, borderRules);
 }
 
-function readAlignment(alignment: StyleElement | undefined): FormatProperties {
+function readAlignment(alignment: Found): FormatProperties {
   const { horizontal, vertical, wrapText, textRotation, indent, shrinkToFit, justifyLastLine, readingOrder } =
     alignment?.attributes ?? {};
   const turn = Number(textRotation);

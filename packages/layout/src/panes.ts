@@ -1,4 +1,4 @@
-import { MAX_COLUMNS, MAX_ROWS } from '@cellwright/a1';
+import { cellName, MAX_COLUMNS, MAX_ROWS } from '@cellwright/a1';
 import type { Address, Feature, Plugin, SheetFeature, Worksheet } from '@cellwright/core';
 import {
   assertNotStarted,
@@ -16,7 +16,7 @@ import {
   rowSettingsOf,
   type SheetPart,
 } from '@cellwright/core/plugin';
-import { addressRule, cellName, editedCell, positionOf } from './ranges.js';
+import { addressRule, editedCell, positionOf } from './ranges.js';
 import { assertHasCells } from './sheet-type.js';
 import { takeRecord } from './sole-record.js';
 import { selectionAttributes, sheetViewOf } from './view-record.js';

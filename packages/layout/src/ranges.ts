@@ -1,7 +1,7 @@
 import {
   type Area,
   areaName,
-  cellArea,
+  cellName,
   columnName,
   MAX_COLUMNS,
   MAX_ROWS,
@@ -12,8 +12,6 @@ import { areasOn, type Edit, parseAddress, type Rule } from '@cellwright/core/pl
 
 export const isWholeColumns = ({ top, bottom }: Area): boolean => top === 0 && bottom === MAX_ROWS - 1;
 export const isWholeRows = ({ left, right }: Area): boolean => left === 0 && right === MAX_COLUMNS - 1;
-
-export const cellName = (row: number, col: number): string => areaName(cellArea(row, col));
 
 /** Accepts an {@link Address}. For text that is none, it throws with the core's advice on notation. */
 export const addressRule: Rule = (value) => {

@@ -1,7 +1,8 @@
+import { cellName } from '@cellwright/a1';
 import type { Plugin, SheetFeature, Worksheet } from '@cellwright/core';
 import {
-  booleanRule,
   type BookPart,
+  booleanRule,
   cellOn,
   checkOptions,
   choiceRule,
@@ -15,7 +16,7 @@ import {
 } from '@cellwright/core/plugin';
 import { colorAttributes, colorRule, normalizeColor, themePlugin } from '@cellwright/formats/plugin';
 import { panesOf } from './panes.js';
-import { addressRule, cellName, localText } from './ranges.js';
+import { addressRule, localText } from './ranges.js';
 import { assertOnly, isChartSheet } from './sheet-type.js';
 import { takeRecord } from './sole-record.js';
 import {

@@ -1,8 +1,8 @@
-import { cellArea } from '@cellwright/a1';
+import { cellArea, cellName } from '@cellwright/a1';
 import type { Address, Feature, Worksheet } from '@cellwright/core';
 import { type Attributes, featuresOf, overlaps, parseAddress } from '@cellwright/core/plugin';
 import type { Color } from '@cellwright/formats';
-import { areaList, cellName, editedCell, editedText, positionOf } from './ranges.js';
+import { areaList, editedCell, editedText, positionOf } from './ranges.js';
 
 /** Options for `sheetView`. */
 export interface SheetViewOptions {

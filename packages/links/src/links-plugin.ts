@@ -1,4 +1,4 @@
-import { areaName, cellArea } from '@cellwright/a1';
+import { cellName } from '@cellwright/a1';
 import type { Plugin } from '@cellwright/core';
 import {
   type CellWriter,
@@ -32,7 +32,7 @@ export function noteLink(
   if (sheet !== undefined) part.sheet.book.worksheet(sheet);
   elements.push(
     element('hyperlink', {
-      ref: areaName(cellArea(row, col)),
+      ref: cellName(row, col),
       'r:id': uri && part.relate('hyperlink', uri),
       location: location && protectText(location),
       tooltip: tip ? protectText(tip) : undefined,

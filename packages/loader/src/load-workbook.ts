@@ -1,7 +1,6 @@
 import { type Format, Workbook, type WorkbookOptions } from '@cellwright/core';
 import {
   booleanRule,
-  checkOptions,
   copyWorkbook,
   fail,
   poolStrings,
@@ -23,7 +22,7 @@ import {
   type SignalLike,
   sourceBytes,
 } from '@cellwright/package-reader';
-import { CellValues, WallClock } from '@cellwright/reader/plugin';
+import { CellValues, checkReadOptions, WallClock } from '@cellwright/reader/plugin';
 import { FileStrings } from './cells/file-strings.js';
 import { type FilePart, FileParts, partOfKind, relationById } from './file/file-parts.js';
 import { type LoadedFile, setOrigin } from './file/loaded-file.js';
@@ -116,7 +115,7 @@ export async function loadWorkbook(source: ReadSource, options?: LoadOptions): P
     timeZone,
     nonFinite,
     dateFormats,
-  } = checkOptions('loadWorkbook', options, loadRules());
+  } = checkReadOptions('loadWorkbook', options, loadRules());
   const limits = limitsIn(options);
   // The workbook keeps the compressed parts, and the caller may go on to use the bytes for something else.
   const isOwn = !ArrayBuffer.isView(source) && !('byteLength' in Object(source));

@@ -2,6 +2,7 @@ export { uint32Bytes, utf16Bytes } from './compound-file/fields.js';
 export { openCompoundFile } from './compound-file/read.js';
 export { type CompoundStream, writeCompoundFile } from './compound-file/write.js';
 export { concatenated, type FileBytes, toUint8Array } from './file-bytes.js';
+export { fileErrorReason } from './file-error.js';
 export { type FileIdentity, type FileKind, identifyFile } from './identify.js';
 export { type IsoDate, parseIsoDate } from './iso-date.js';
 export { exceeded, limitRules, limitsIn, type ReadLimits } from './limits.js';

@@ -1,8 +1,9 @@
-import { checkOptions, checkValue } from '@cellwright/core/plugin';
+import { checkValue } from '@cellwright/core/plugin';
 import type { ReadSource } from '@cellwright/package-reader';
 import { Book } from './book/book.js';
 import type { TableInfo } from './book/tables.js';
 import type { NameInfo, SheetInfo } from './book/workbook-lists.js';
+import { checkReadOptions } from './check-read-options.js';
 import { type ReaderOptions, readerRules, sheetRules } from './options.js';
 import { SheetReader } from './sheet-reader.js';
 
@@ -52,5 +53,5 @@ export class Reader {
  * for await (const { values } of reader.sheet('Orders').rows()) console.log(values);
  */
 export async function openReader(source: ReadSource, options?: ReaderOptions): Promise<Reader> {
-  return new Reader(await Book.open(source, checkOptions('openReader', options, readerRules())));
+  return new Reader(await Book.open(source, checkReadOptions('openReader', options, readerRules())));
 }

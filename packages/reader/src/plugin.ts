@@ -1,4 +1,5 @@
 export { CellValues } from './book/cell-values.js';
+export { checkReadOptions } from './check-read-options.js';
 export { areaRules, readerRules } from './options.js';
 export { plainText } from './plain-text.js';
 export { kindOf } from './read-value.js';

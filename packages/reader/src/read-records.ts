@@ -1,6 +1,6 @@
-import { checkOptions } from '@cellwright/core/plugin';
 import type { ReadSource } from '@cellwright/package-reader';
 import { Book } from './book/book.js';
+import { checkReadOptions } from './check-read-options.js';
 import {
   type AreaOptions,
   areaRules,
@@ -40,7 +40,7 @@ export async function readRecords<
   options?: ReadRecordsOptions<Given, Schema>,
 ): Promise<RecordResult<RecordType<Given, Schema>>> {
   const rules = { ...sheetRules(), ...recordRules(), ...areaRules(), ...readerRules() };
-  const checked = checkOptions<ReadRecordsOptions>('readRecords', options, rules);
+  const checked = checkReadOptions<ReadRecordsOptions>('readRecords', options, rules);
   const book = await Book.open(source, checked);
   const rows = await sheetSource(book, checked.sheet, checked);
   return (await collectRecords(rows, checked, book.opened.budget.branch())) as RecordResult<

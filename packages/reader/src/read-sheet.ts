@@ -1,6 +1,7 @@
-import { checkOptions } from '@cellwright/core/plugin';
+import { cellName } from '@cellwright/a1';
 import { exceeded, type ReadSource, textBytes } from '@cellwright/package-reader';
 import { Book } from './book/book.js';
+import { checkReadOptions } from './check-read-options.js';
 import {
   type ReaderOptions,
   readerRules,
@@ -9,7 +10,7 @@ import {
   type SheetOption,
   sheetRules,
 } from './options.js';
-import { addressOf, type ReadValue } from './read-value.js';
+import type { ReadValue } from './read-value.js';
 import { overlaid } from './sheet/passed-row.js';
 import { ARRAY_BYTES, SLOT_BYTES } from './sheet/row-builder.js';
 import { select } from './sheet/selection.js';
@@ -29,7 +30,11 @@ const ADVICE = ' Give a range, or go through the rows with openReader.';
  * const rows = await readSheet(bytes, { sheet: 'Orders', range: 'A:C' });
  */
 export async function readSheet(source: ReadSource, options?: ReadSheetOptions): Promise<ReadValue[][]> {
-  const checked = checkOptions('readSheet', options, { ...sheetRules(), ...rowRules(), ...readerRules() });
+  const checked = checkReadOptions('readSheet', options, {
+    ...sheetRules(),
+    ...rowRules(),
+    ...readerRules(),
+  });
   const { maxRows = Infinity } = checked;
   const book = await Book.open(source, checked);
   const selection = await select(book, checked.sheet, checked);
@@ -57,7 +62,7 @@ export async function readSheet(source: ReadSource, options?: ReadSheetOptions):
   }
 
   // All the padding is counted before any is made, so that one value in the far corner is refused at once.
-  const advice = ` Its values reach as far as ${addressOf(lastIndex, pass.builder.columnAt(Math.max(0, width - 1)))}.${ADVICE}`;
+  const advice = ` Its values reach as far as ${cellName(lastIndex, pass.builder.columnAt(Math.max(0, width - 1)))}.${ADVICE}`;
   const { maxCells } = book.opened.limits;
   if (rows.length * width > maxCells)
     exceeded(`The rows would have more than ${maxCells} cells.${advice}`, 'maxCells', location);

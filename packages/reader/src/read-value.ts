@@ -1,4 +1,3 @@
-import { columnName } from '@cellwright/a1';
 import type { ExcelError } from '@cellwright/core';
 
 /** What a cell holds. A time of day or a duration is a number of days, and a blank cell is `null`. */
@@ -39,10 +38,6 @@ export interface ReadCell {
  */
 export interface FromExcelData<T = unknown> {
   readFromCell(cell: ReadCell): T;
-}
-
-export function addressOf(row: number, col: number): string {
-  return columnName(col) + (row + 1);
 }
 
 /** The kind of a value whose number format is not known. */

@@ -1,4 +1,4 @@
-import { columnName } from '@cellwright/a1';
+import { cellName } from '@cellwright/a1';
 import type { Plugin, Worksheet } from '@cellwright/core';
 import {
   cellLocation,
@@ -48,7 +48,7 @@ function groupXml({ sparklines, dates, look }: SparklineGroup): string {
   });
   const cells = sparklines.map(
     ({ row, col, data }) =>
-      `<x14:sparkline>${reference(data)}<xm:sqref>${columnName(col)}${row + 1}</xm:sqref></x14:sparkline>`,
+      `<x14:sparkline>${reference(data)}<xm:sqref>${cellName(row, col)}</xm:sqref></x14:sparkline>`,
   );
   const attributes = {
     manualMax: manual(look.max),

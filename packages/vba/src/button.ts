@@ -106,6 +106,10 @@ function checkButton(given: ButtonOptions): ButtonOptions {
  * A button that runs a macro. On a cell it is 64 by 20 pixels, and on a range it fills that, unless it is given a
  * size. Throws for bad options. If the workbook's project lacks the macro, adding the button throws `NOT_FOUND`
  * with a list of those that it has; so does saving, where the project is added later.
+ *
+ * @example
+ * book.add(macros({ modules: { Module1: 'Sub Greet()\n  MsgBox "Hello"\nEnd Sub' } }));
+ * sheet.add(button('F2:G3', { macro: 'Greet', caption: 'Say hello' }));
  */
 export function button(at: Address, options: ButtonOptions): SheetFeature {
   const checked = checkedAt(at, () => checkButton(options));

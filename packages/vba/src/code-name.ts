@@ -28,6 +28,9 @@ export function isCodeName(name: unknown): name is string {
  * Sets the name by which macros know the sheet or workbook that it is added to, in place of the one that the
  * project would give it. Throws `INVALID_NAME`. Adding it throws `DUPLICATE_NAME` if the name is taken, and
  * `CONFLICT` if a name has been set there.
+ *
+ * @example
+ * sheet.add(codeName('OrdersSheet'));
  */
 export function codeName(name: string): SheetFeature & BookFeature {
   if (!isCodeName(name)) {

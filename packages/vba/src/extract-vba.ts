@@ -30,6 +30,10 @@ export interface ExtractedVba extends VbaSignatures {
  * Takes the VBA project, its signatures and the code names out of an `.xlsm`, `.xltm`, `.xlam` or `.xlsb`.
  * Throws `NOT_FOUND` if it has no macros, `UNSUPPORTED` for an `.xls` or an encrypted file, `INVALID_FILE` for
  * anything else or a damaged project, and `LIMIT_EXCEEDED`.
+ *
+ * @example
+ * const { project } = await extractVba(await readFile('macros.xlsm'));
+ * await writeFile('vbaProject.bin', project);
  */
 export async function extractVba(workbook: FileBytes, limits?: ReadLimits): Promise<ExtractedVba> {
   const opened = await openPackage(workbook, limits);

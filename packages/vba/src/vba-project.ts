@@ -65,6 +65,9 @@ function checkCodeNames(codeNames: CodeNames | undefined): CodeNames | undefined
 /**
  * Gives a workbook macros, byte for byte, and makes it an `.xlsm`. `source` is what `extractVba` gave, or a
  * `vbaProject.bin`. Throws as `inspectVba` does. Adding it throws `CONFLICT` if the workbook has a project.
+ *
+ * @example
+ * book.add(vbaProject(await extractVba(await readFile('macros.xlsm'))));
  */
 export function vbaProject(source: ExtractedVba | FileBytes, options?: VbaProjectOptions): BookFeature {
   const extracted: Partial<ExtractedVba> = 'project' in Object(source) ? (source as ExtractedVba) : {};

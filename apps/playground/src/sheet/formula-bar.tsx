@@ -1,4 +1,4 @@
-import { areaName, cellArea } from '@cellwright/a1';
+import { cellName } from '@cellwright/a1';
 import { isDateFormat } from 'numfmt';
 import { contains } from '../model/areas.js';
 import { indexOfCell, valueText } from '../model/cells.js';
@@ -34,7 +34,7 @@ interface Props {
 
 export function FormulaBar({ view, selection, follow }: Props) {
   const { top: row, left: col } = view.areaAt(selection);
-  const name = areaName(cellArea(row, col));
+  const name = cellName(row, col);
   const link = linkAt(view.sheet, { row, col });
   const validation = validationAt(view.sheet, { row, col });
   const note = view.sheet.notes.find((candidate) => candidate.row === row && candidate.col === col);

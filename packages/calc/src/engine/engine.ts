@@ -1,4 +1,4 @@
-import { columnName, MAX_COLUMNS } from '@cellwright/a1';
+import { cellName, MAX_COLUMNS } from '@cellwright/a1';
 import type { Model } from '@ironcalc/wasm';
 import { onDemand } from '../loading.js';
 import { giveUp } from '../uncached.js';
@@ -116,8 +116,7 @@ function run(bench: Bench, name: string, args: readonly (Operand | undefined)[])
     if (value instanceof Grid) {
       const [left, bottom] = [right + 1, value.rows - 1];
       right += value.cols;
-      const corner = (row: number, col: number) => `${columnName(col)}${row + 1}`;
-      return `Sheet4!${corner(0, left)}:${corner(bottom, right)}`;
+      return `Sheet4!${cellName(0, left)}:${cellName(bottom, right)}`;
     }
     if (typeof value === 'string') return `"${value.replaceAll('"', '""')}"`;
     if (value !== null && typeof value !== 'number') return typed(value);

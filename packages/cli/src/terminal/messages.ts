@@ -1,15 +1,7 @@
+import { fileErrorReason } from '@cellwright/package-reader';
+
 /** Wrong arguments, as opposed to a wrong file. */
 export class Misuse extends Error {}
-
-const SYSTEM_REASONS: Record<string, string | undefined> = {
-  ENOENT: 'No such file or folder was found.',
-  ENOTDIR: 'No such file or folder was found.',
-  EISDIR: 'It is a folder, not a file.',
-  EACCES: 'Permission is denied.',
-  EPERM: 'Permission is denied.',
-  EBUSY: 'Another program has it open.',
-  ENOSPC: 'The disk is full.',
-};
 
 /** Messages quote files, and a terminal would obey control characters from them. */
 export function lineOf(text: string): string {
@@ -27,8 +19,8 @@ export function withFlags(message: string): string {
 }
 
 export function messageOf(error: unknown): string {
-  const { code = '', path, message } = error as NodeJS.ErrnoException;
-  const reason = SYSTEM_REASONS[code];
+  const { path, message } = error as NodeJS.ErrnoException;
+  const reason = fileErrorReason(error);
   return reason ? `${path ? `${path}: ` : ''}${reason}` : withFlags(message ?? String(error));
 }
 

@@ -1,4 +1,4 @@
-import { type Area, areaName, cellArea, readAreas } from '@cellwright/a1';
+import { type Area, areaName, readAreas } from '@cellwright/a1';
 import type { Edit } from '@cellwright/core/plugin';
 import { isTorn } from '@cellwright/editing/plugin';
 import { sheetPrefix, splitQualifier } from '@cellwright/formulas/plugin';
@@ -60,5 +60,3 @@ export function isAlongRow(reference: string): boolean {
   const [area, other] = areasIn(splitQualifier(reference).rest);
   return !!area && !other && area.top === area.bottom && area.left < area.right;
 }
-
-export const cellName = (row: number, col: number): string => areaName(cellArea(row, col));

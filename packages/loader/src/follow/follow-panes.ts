@@ -1,7 +1,7 @@
-import { MAX_COLUMNS, MAX_ROWS } from '@cellwright/a1';
+import { cellName, MAX_COLUMNS, MAX_ROWS } from '@cellwright/a1';
 import type { Edit } from '@cellwright/core/plugin';
 import { childOf, mapChildren, mapNamed, withAttributes, type XmlNode } from '../xml/xml-node.js';
-import { areasIn, cellName } from './areas.js';
+import { areasIn } from './areas.js';
 
 /** How many of the lines from the first there are after an edit. Only whole rows and columns count. */
 function followedCount(count: number, isRows: boolean, edit: Edit): number {

@@ -1,6 +1,6 @@
-import { cellArea } from '@cellwright/a1';
+import { cellArea, cellName } from '@cellwright/a1';
 import { type FilePart, relatedPart } from '../file/file-parts.js';
-import { areasIn, cellName } from '../follow/areas.js';
+import { areasIn } from '../follow/areas.js';
 import type { Loading } from '../loading.js';
 import { editedNote, type KeptNote } from '../retained/note.js';
 import { keptOf } from '../retained/retained.js';

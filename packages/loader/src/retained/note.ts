@@ -1,6 +1,6 @@
-import { cellArea } from '@cellwright/a1';
+import { cellArea, cellName } from '@cellwright/a1';
 import type { Edit } from '@cellwright/core/plugin';
-import { cellName, isSameArea } from '../follow/areas.js';
+import { isSameArea } from '../follow/areas.js';
 import { movedBox } from '../follow/follow-vml.js';
 import type { Vml } from '../xml/vml.js';
 import { withAttributes, type XmlNode } from '../xml/xml-node.js';

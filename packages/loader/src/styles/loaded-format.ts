@@ -1,6 +1,6 @@
 import type { Format, FormatProperties, Plugin } from '@cellwright/core';
 import { formatRule, type StyleRecord, type Styles } from '@cellwright/core/plugin';
-import type { CellFormat, FormatOptions } from '@cellwright/formats';
+import type { CellFormat, FormatInput } from '@cellwright/formats';
 import { checkboxPlugin, resolvedProperties, themePlugin, toProperties } from '@cellwright/formats/plugin';
 import { changedStyle } from './changed-style.js';
 import type { FileStyles } from './file-styles.js';
@@ -35,8 +35,8 @@ export class LoadedFormat implements CellFormat {
     return styles === this.#styles && !Object.keys(this.#changes).length ? this.#index : undefined;
   }
 
-  with(over: Format | FormatOptions): CellFormat {
-    if (formatRule(over)) return this.#changed(toProperties(over as FormatOptions));
+  with(over: Format | FormatInput): CellFormat {
+    if (formatRule(over)) return this.#changed(toProperties(over as FormatInput));
     return (over as Format).over?.(this) ?? this.#changed((over as Format).properties);
   }
 

@@ -1,4 +1,4 @@
-import { columnName, MAX_COLUMNS, MAX_ROWS } from '@cellwright/a1';
+import { cellName, MAX_COLUMNS, MAX_ROWS } from '@cellwright/a1';
 import { describe, fail } from '@cellwright/core/plugin';
 import { exceeded } from '../limits.js';
 import { isSpreadsheetTag } from '../namespaces.js';
@@ -108,7 +108,7 @@ export class RowEvents {
 
   #refuse(problem: string, col?: number): never {
     const { location } = this.#options;
-    const cell = col === undefined ? '' : `!${columnName(col)}${this.#row.index + 1}`;
+    const cell = col === undefined ? '' : `!${cellName(this.#row.index, col)}`;
     return fail('INVALID_FILE', `${problem} ${SAVE_AGAIN}`, location + cell);
   }
 

@@ -1,6 +1,7 @@
+import { cellName } from '@cellwright/a1';
 import { describe } from '@cellwright/core/plugin';
 import { plainText } from '../plain-text.js';
-import { addressOf, type FromExcelData, kindOf, type ReadCell, type ReadValue } from '../read-value.js';
+import { type FromExcelData, kindOf, type ReadCell, type ReadValue } from '../read-value.js';
 import { WallClock } from '../wall-clock.js';
 import type { ColumnType } from './columns.js';
 import type { RecordOptions } from './record-options.js';
@@ -50,7 +51,7 @@ export class Converter<Row extends SourceRow> {
   #cellAt(value: ReadValue, row: Row, position: number, withText: boolean): ReadCell {
     if (this.#source.cellAt) return { ...this.#source.cellAt(row, position, withText), value };
     const col = this.#source.columnAt?.(position) ?? position;
-    const place = { address: addressOf(row.index, col), row: row.index, col };
+    const place = { address: cellName(row.index, col), row: row.index, col };
     const text = plainText(value, this.clock);
     return { ...place, value, kind: kindOf(value), numberFormat: 'General', formula: undefined, text };
   }

@@ -1,5 +1,5 @@
-import { columnName } from '@cellwright/a1';
-import { addressOf, type ReadValue } from '../read-value.js';
+import { cellName, columnName } from '@cellwright/a1';
+import type { ReadValue } from '../read-value.js';
 import type { WantedColumn } from './columns.js';
 import { type Converter, isBlank } from './convert.js';
 import { HeadingKeys, matchHeadings, positionsOf } from './header.js';
@@ -116,7 +116,7 @@ export class RecordMaker<Row extends SourceRow> {
 
   #error(row: Row, field: Partial<Field> & Pick<Field, 'position'>, { reason, words }: Refusal): RecordError {
     const { key, position, heading } = field;
-    const cell = addressOf(row.index, this.#columnAt(Math.max(0, position)));
+    const cell = cellName(row.index, this.#columnAt(Math.max(0, position)));
     const place = position < 0 ? `Row ${row.index + 1}` : `Cell ${cell}`;
     const message = `${place}${heading ? ` (${heading})` : ''}: ${words}`;
     return {

@@ -1,4 +1,4 @@
-import { type Area, columnIndex, MAX_ROWS } from '@cellwright/a1';
+import { type Area, cellName, columnIndex, MAX_ROWS } from '@cellwright/a1';
 import { nextTurn } from '@cellwright/core/plugin';
 import {
   CellType,
@@ -13,7 +13,7 @@ import {
 import type { Book } from '../book/book.js';
 import type { CellContent, CellValues } from '../book/cell-values.js';
 import type { RowOptions } from '../options.js';
-import { addressOf, type ReadCell, type ReadValue } from '../read-value.js';
+import type { ReadCell, ReadValue } from '../read-value.js';
 import { MergeFiller } from './merge-filler.js';
 import { joinRows, type PassedRow } from './passed-row.js';
 import { RowBuilder } from './row-builder.js';
@@ -178,7 +178,7 @@ export class SheetPass {
     const text = withText ? this.#shownText?.(content) : undefined;
     if (text !== undefined && text !== content.value) this.ownTextBytes += textBytes(text);
     return {
-      address: addressOf(row, col),
+      address: cellName(row, col),
       row,
       col,
       value: content.value,

@@ -1,4 +1,4 @@
-import { areaName, cellArea } from '@cellwright/a1';
+import { cellArea, cellName } from '@cellwright/a1';
 import type { CellValue, Worksheet } from '@cellwright/core';
 import { cellObjectAt } from '@cellwright/core/plugin';
 import { copyingEdit, piecesOf, rangeAt, withoutResult } from '@cellwright/editing/plugin';
@@ -73,8 +73,7 @@ export function columnFills(
       (!declared || formulaAt(sheet, row, col)!.text === movedFormula(declared.text, row - top, 0));
     const modelRow = [top + 1, top].find(isModel);
     if (modelRow === undefined && !declared) return undefined;
-    const filled =
-      modelRow === undefined && formula(declared!.text, { relativeTo: areaName(cellArea(top, col)) });
+    const filled = modelRow === undefined && formula(declared!.text, { relativeTo: cellName(top, col) });
     const fill = filled ? () => filled : fillFrom(sheet, modelRow!, col)!;
     const first = formulaAt(sheet, top, col);
     const opening =

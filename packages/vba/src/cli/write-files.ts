@@ -1,20 +1,10 @@
+import { fileErrorReason } from '@cellwright/package-reader';
 import { realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
 
-const REASONS: Record<string, string | undefined> = {
-  ENOENT: 'No such file or folder was found.',
-  ENOTDIR: 'No such file or folder was found.',
-  EISDIR: 'It is a folder, not a file.',
-  EACCES: 'Permission is denied.',
-  EPERM: 'Permission is denied.',
-  EBUSY: 'Another program has it open.',
-  ENOSPC: 'The disk is full.',
-};
-
 /** An error as one sentence or two. */
 export function reasonOf(error: unknown): string {
-  const { code = '', message } = error as NodeJS.ErrnoException;
-  return REASONS[code] ?? message;
+  return fileErrorReason(error) ?? (error as Error).message;
 }
 
 /** Writes every file under a temporary name before any takes its own. It refuses to write over `input`. */

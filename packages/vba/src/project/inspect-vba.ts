@@ -28,6 +28,10 @@ const MAX_SOURCE_BYTES = 64 * 2 ** 20;
 /**
  * Reads the modules and procedures of a `vbaProject.bin`, or of what `extractVba` gave. Throws `INVALID_FILE` for
  * bytes that are no VBA project or are damaged, and `LIMIT_EXCEEDED` past 64 MiB of source.
+ *
+ * @example
+ * const { modules } = inspectVba(await extractVba(await readFile('macros.xlsm')));
+ * console.log(modules.map(({ name }) => name));
  */
 export function inspectVba(project: FileBytes | { readonly project: FileBytes }): VbaContents {
   const bytes = toUint8Array(

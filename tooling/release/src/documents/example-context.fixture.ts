@@ -3,6 +3,7 @@ import { Workbook } from '@cellwright/core';
 import { encrypt } from '@cellwright/encryption';
 import { loadWorkbook } from '@cellwright/loader';
 import { table } from '@cellwright/tables';
+import { macros } from '@cellwright/vba';
 import { toXmlSpreadsheet } from '@cellwright/xml-spreadsheet';
 import { writeFileSync } from 'node:fs';
 import { IncomingMessage, ServerResponse } from 'node:http';
@@ -48,6 +49,11 @@ export async function exampleContext(packageFolder: string) {
   writeFileSync('orders.xml', await toXmlSpreadsheet(design, { onLoss() {} }));
   writeFileSync('orders.csv', CSV);
   writeFileSync('logo.gif', DOT, 'base64');
+  if (packageFolder === 'vba') {
+    const withMacros = new Workbook().add(macros({ modules: { Module1: 'Sub Greet()\nEnd Sub' } }));
+    withMacros.addWorksheet();
+    writeFileSync('macros.xlsm', await withMacros.toBytes());
+  }
 
   const book = await loadWorkbook(bytes);
   const file = packageFolder === 'encryption' ? await encrypt(design, password).toBytes() : bytes;

@@ -6,13 +6,11 @@ import { compile } from './pages.js';
 
 /** Classes, constants, and functions that only list or recognise things, such as `tablesOf` and `isLink`. */
 const NEEDS_NONE = /^[A-Z]|^is[A-Z]|(Of|At)$/;
-/** These have examples for some functions only. Those of `a1` are dozens of one-liners. */
-const WITH_SOME = ['a1', 'csv', 'vba'];
+/** It has examples for some functions only, as it has dozens of one-liners. */
+const WITH_SOME = 'a1';
 
 it('has an example for each main function', () => {
-  const main = userExports.filter(
-    ({ name, folder }) => !NEEDS_NONE.test(name) && !WITH_SOME.includes(folder),
-  );
+  const main = userExports.filter(({ name, folder }) => !NEEDS_NONE.test(name) && folder !== WITH_SOME);
   expect(main.length).toBeGreaterThan(70);
   expect(main.filter(({ example }) => !example).map(({ name }) => name)).toEqual([]);
 });
