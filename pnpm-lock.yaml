@@ -1178,9 +1178,15 @@ importers:
       '@cellwright/xml-writer':
         specifier: workspace:^
         version: link:../../packages/xml-writer
+      '@e965/xlsx':
+        specifier: ^0.20.3
+        version: 0.20.3
       '@hono/node-server':
         specifier: ^1.19.20
         version: 1.19.20(hono@4.13.27)
+      exceljs:
+        specifier: ^4.4.0
+        version: 4.4.0
       express:
         specifier: ^5.3.0
         version: 5.3.0
