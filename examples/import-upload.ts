@@ -1,9 +1,11 @@
 // Importing an upload
 // Reads orders as typed records, from your own workbook or a made-up one, and marks the cells to correct in a copy.
-import { type CellwrightError, Workbook } from '@cellwright/core';
+import { areaName } from '@cellwright/a1';
+import { Workbook } from '@cellwright/core';
 import { save } from '@cellwright/core/node';
+import { removeFeature } from '@cellwright/editing';
 import { format } from '@cellwright/formats';
-import { loadWorkbook } from '@cellwright/loader';
+import { loadedNotesOf, loadWorkbook } from '@cellwright/loader';
 import { note } from '@cellwright/notes';
 import { type ReadCell, readRecords } from '@cellwright/reader';
 import { readFile } from 'node:fs/promises';
@@ -52,13 +54,17 @@ for (const { message } of errors) console.log(message);
 
 // The sender gets their own file back, with a note on each cell to correct.
 const book = await loadWorkbook(upload);
-for (const { sheet: name, cell, message } of errors) {
-  const sheet = book.worksheet(name).formatRange(cell, format({ fill: '#FFC7CE' }));
-  try {
-    sheet.add(note(cell, message));
-  } catch (error) {
-    // The cell has a note already.
-    if ((error as CellwrightError).code !== 'OVERLAP') throw error;
-  }
+const sheet = book.worksheet(errors[0]?.sheet ?? 0);
+const notes = new Map(loadedNotesOf(sheet).map((each) => [areaName(each.ranges[0]), each]));
+// The errors of one row may name the same cell.
+const messages = new Map<string, string[]>();
+for (const { cell, message } of errors) messages.set(cell, [...(messages.get(cell) ?? []), message]);
+
+for (const [cell, lines] of messages) {
+  // A cell has one note, so a note of the sender's becomes the start of ours.
+  const earlier = notes.get(cell);
+  if (earlier) removeFeature(sheet, earlier);
+  sheet.add(note(cell, (earlier ? [earlier.text, ...lines] : lines).join('\n')));
+  sheet.formatRange(cell, format({ fill: '#FFC7CE' }));
 }
 await save(book, `import-upload${book.fileType.extension}`);

@@ -184,3 +184,17 @@ it('goes on in a new sheet past the last row', async () => {
   ]);
   expect(await recordsIn('out.xlsx --sheet 2')).toEqual([{ n: 3 }]);
 }, 60_000);
+
+it.each(['csv', 'json'])('warns once of formulas without results, on the way to %s', async (format) => {
+  const sheet = new Workbook().addWorksheet().appendRow(['a', 'b']);
+  put(
+    'in.xlsx',
+    await sheet
+      .appendRow([1, formula('=A2')])
+      .appendRow([2, formula('=A3')])
+      .book.toBytes(),
+  );
+  const { status, errors } = await run(`convert in.xlsx out.${format}`);
+  expect(status).toBe(0);
+  expect(String(errors).match(/in \w+ have no saved result/g)).toEqual(['in B2 have no saved result']);
+});

@@ -14,7 +14,7 @@ import { applyReadings } from './infer/column-survey.js';
 import { type Survey, surveyFile, withLongHead } from './infer/survey.js';
 import { ALIASES, type CsvOptions, csvRules, nameOf } from './options.js';
 import { findTableStart } from './read/header.js';
-import { textBatches, type TextRow } from './read/text-rows.js';
+import { fieldCountOf, textBatches, type TextRow } from './read/text-rows.js';
 
 /** Options of {@link readCsvRecords}. */
 export interface CsvRecordOptions<
@@ -32,6 +32,14 @@ interface CsvRow extends SourceRow {
 
 /** A column of the type `'text'` takes the shown text of a cell that has a format, and so gets the file's own. */
 const AS_WRITTEN = '0.###############';
+
+/** A separator in a value without quotes, as in `1,200.50`, moves all that follows to the wrong column. */
+function misfit({ texts }: CsvRow, header: CsvRow): string | undefined {
+  if (texts.length <= header.texts.length) return undefined;
+  const count = fieldCountOf(header.texts);
+  if (!texts.slice(count).some((text) => text?.trim())) return undefined;
+  return `It has ${texts.length} values, and the header has ${count}. Put quotes round a value that has the separator in it.`;
+}
 
 async function* recordRows(
   batches: AsyncIterable<TextRow[]>,
@@ -85,7 +93,7 @@ export async function readCsvRecords<
     };
   };
   const batches = recordRows(again?.() ?? textBatches(source, checked), survey, checked);
-  return (await collectRecords({ name: nameOf(checked), batches, cellAt }, checked)) as RecordResult<
+  return (await collectRecords({ name: nameOf(checked), batches, cellAt, misfit }, checked)) as RecordResult<
     RecordType<Given, Schema>
   >;
 }

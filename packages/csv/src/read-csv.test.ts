@@ -229,3 +229,27 @@ it("takes a bank's plus sign before an amount", async () => {
 it('says how to read CSV that is a string', async () => {
   await expect(readCsv('a,b')).rejects.toThrow(/TextEncoder/);
 });
+
+it('refuses a row with more values than the header has fields', async () => {
+  const columns = { A: { type: 'text' }, P: { type: 'number' } };
+  const recordsOf = (text, options) => readCsvRecords(Buffer.from(text), { columns, ...options });
+  for (const infer of [false, true]) {
+    const { records, errors } = await recordsOf('A,P\nBolt,1,200.50\nNut,4, ,\nPin\n', {
+      infer,
+      onWarning() {},
+    });
+    expect(records).toEqual([
+      { A: 'Nut', P: 4 },
+      { A: 'Pin', P: null },
+    ]);
+    expect(errors).toMatchObject([{ row: 1, reason: 'misfit' }]);
+    expect(errors[0].message).toMatch(/^Row 2: It has 3 values, and the header has 2\./);
+  }
+  // Excel gives a column without a heading an empty field.
+  expect(await recordsOf('A,P,\nBolt,1,a remark\n')).toEqual({ records: [{ A: 'Bolt', P: 1 }], errors: [] });
+});
+
+it('never infers a minus from a price without cents', async () => {
+  const rows = await readCsv(Buffer.from('A;P\nx;5,-\ny;1.299,-\n'), { infer: true, locale: 'de-DE' });
+  expect(rows.map(([, price]) => price)).toEqual(['P', '5,-', '1.299,-']);
+});

@@ -18,7 +18,7 @@ import { formula } from '@cellwright/formulas';
 import { cellImage, headerImage, image } from '@cellwright/images';
 import { autofilter, freeze, merge, pageSetup, properties, sheetView } from '@cellwright/layout';
 import { link } from '@cellwright/links';
-import { note } from '@cellwright/notes';
+import { note, thread } from '@cellwright/notes';
 import { table } from '@cellwright/tables';
 import {
   expectNoNewProblems,
@@ -32,7 +32,7 @@ import {
 import { validation } from '@cellwright/validation';
 import { describe, expect, it } from 'vitest';
 import { PIXEL, reloaded } from './books.fixture.js';
-import { loadWorkbook } from './index.js';
+import { loadedNotesOf, loadWorkbook } from './index.js';
 
 const SHEET = 'xl/worksheets/sheet1.xml';
 const bars = (at) => chart(at, { type: 'column', series: [{ values: 'B1:B3' }] });
@@ -337,4 +337,30 @@ describe("in Excel's own files", () => {
       '<x:Anchor>2, 0, 0, 0, 3, 0, 1, 0<',
     );
   });
+});
+
+it('shows the copies of a row that a filter hides, and no other hidden rows', async () => {
+  const design = new Workbook().addWorksheet().writeRows('A1', [['Kind'], ['a'], ['b'], [], ['helper']]);
+  design.add(autofilter('A1:A3')).setRow(2, { hidden: true }).setRow(4, { hidden: true });
+  const sheet = (await loadWorkbook(await design.book.toBytes())).worksheet(0);
+  duplicateRows(sheet, 4);
+  duplicateRows(sheet, 2, 2);
+  const xml = (await openPackage(sheet.book)).text('xl/worksheets/sheet1.xml');
+  expect(xml.match(/(?<=<row r=")\d+(?=[^>]*hidden)/g)).toEqual(['3', '7', '8']);
+});
+
+it("gives the text of a file's notes and threads", async () => {
+  const design = new Workbook().addWorksheet();
+  design.add(note('A1', 'Line 1\nR&D _x0041_', { author: 'Kim', showAuthor: true }));
+  design.add(
+    thread('B2', [
+      { author: 'Kim', text: 'Why?' },
+      { author: 'Lee', text: 'Because.' },
+    ]),
+  );
+  const sheet = (await loadWorkbook(await design.book.toBytes())).worksheet(0);
+  expect(loadedNotesOf(sheet).map(({ text }) => text)).toEqual([
+    'Kim:\nLine 1\nR&D _x0041_',
+    'Why?\nBecause.',
+  ]);
 });

@@ -46,6 +46,8 @@ export interface AreaOptions extends ProgressOptions {
 export interface RowOptions extends AreaOptions {
   /** Gives the text that cells show: in all columns, or in those listed by letter or index. */
   readonly text?: boolean | readonly (string | number)[];
+  /** Gets the address of each formula that has no saved result. Such a cell is read as `null`. */
+  readonly onMissingResult?: (cell: string) => void;
 }
 
 /** Which sheet to read. */
@@ -100,5 +102,6 @@ export function rowRules(): Rules<RowOptions> {
       'true, or a list of columns such as ["A", "C"]',
       (text) => typeof text === 'boolean' || (Array.isArray(text) && text.every(isColumn)),
     ),
+    onMissingResult: functionRule,
   };
 }

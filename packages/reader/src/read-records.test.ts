@@ -144,6 +144,16 @@ describe('a column’s type', () => {
     ['$-5', -5],
     ['12,50 €', 12.5],
     ['(3)', -3],
+    ['5,-', 5],
+    ['5.--', 5],
+    ['1.299,- €', 1299],
+    ['€ 25,–', 25],
+    ['-5,-', -5],
+    ['5,50-', -5.5],
+    ['9,90 EUR', 9.9],
+    ["CHF 1'234.50", 1234.5],
+    ['12,50 zł', 12.5],
+    ['kr. 12,50', 12.5],
     ['3-', -3],
     ['−２', -2],
     ['1,234', AMBIGUOUS],
@@ -319,4 +329,39 @@ describe('errors', () => {
       await readRecords(file, { columns }),
     );
   });
+});
+
+describe('a formula without a saved result', () => {
+  const file = fileOf(
+    `${rowsOf(['a', 'b'])}<row r="2"><c><v>1</v></c><c><f>A2*2</f></c></row>` +
+      '<row r="3"><c><v>2</v></c><c><f>A3*2</f><v/></c></row>' +
+      '<row r="4"><c><v>3</v></c><c t="str"><f>""</f><v></v></c></row><row r="5"><c/><c><f>A5*2</f></c></row>',
+  );
+
+  it.each([{ type: 'number' }, { required: true }, { type: 'date' }])(
+    'is an error in a column %o',
+    async (b) => {
+      const { errors } = await readRecords(file, { columns: { a: 'a', b } });
+      const found = errors.filter(({ reason }) => reason === 'noResult');
+      expect(found.map(({ cell }) => cell)).toEqual(['B2', 'B3']);
+      expect(found[0].message).toMatch(/^Cell B2 \(b\): The formula has no saved result/);
+    },
+  );
+
+  it('is null in rows, and is reported if it is among the chosen cells', async () => {
+    const sheet = (await openReader(file)).sheet();
+    const reported = async (range) => {
+      const cells = [];
+      await listOf(sheet.rows({ range, onMissingResult: (cell) => cells.push(cell) }));
+      return cells;
+    };
+    expect(await reported()).toEqual(['B2', 'B3', 'B5']);
+    expect(await reported('3:4')).toEqual(['B3']);
+    expect(await reported('A:A')).toEqual([]);
+  });
+});
+
+it('says which decimal mark the locale wants', async () => {
+  const { errors } = await read([['a'], ['3.99']], { locale: 'de-DE', columns: { a: { type: 'number' } } });
+  expect(errors[0].message).toMatch(/Write it like 1234,50\./);
 });

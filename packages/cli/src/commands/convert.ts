@@ -5,7 +5,7 @@ import { type Format, formatOf } from '../formats.js';
 import { csvTable } from '../input/csv-table.js';
 import { type InputFile, inputName, openInput } from '../input/input-file.js';
 import { jsonTables } from '../input/json-tables.js';
-import { openSheet, sheetTable } from '../input/sheet-table.js';
+import { missingResultWarner, openSheet, sheetTable } from '../input/sheet-table.js';
 import type { Row, Table } from '../input/table.js';
 import { isCsv, separatorOf } from '../input/text-options.js';
 import { chosenSheet, isWorkbook, loadBook } from '../input/workbook.js';
@@ -61,8 +61,10 @@ async function toText(file: InputFile, format: Format, isFile: boolean, job: Job
     lineEnd: isFile ? '\r\n' : '\n',
     escapeFormulas: !flags['no-escape'],
   };
-  if (isCsv(format) && isWorkbook(file))
-    return asCsv(await openSheet(file, job), { ...options, text: flags.text });
+  if (isCsv(format) && isWorkbook(file)) {
+    const sheet = await openSheet(file, job);
+    return asCsv(sheet, { ...options, text: flags.text, onMissingResult: missingResultWarner(sheet, job) });
+  }
   const tables = await tablesOf(file, job);
   if (tables.length > 1)
     throw new Error(

@@ -25,9 +25,21 @@ export async function openSheet(file: InputFile, job: Job): Promise<SheetReader>
   return sheet;
 }
 
+/** Gives an `onMissingResult` that warns of the first formula only. */
+export function missingResultWarner(sheet: SheetReader, job: Job): (cell: string) => void {
+  let hasWarned = false;
+  return (cell) => {
+    if (hasWarned) return;
+    hasWarned = true;
+    job.warn(
+      `In the sheet "${sheet.name}", formulas such as that in ${cell} have no saved result, and are left blank. Open the file in Excel, and save it again.`,
+    );
+  };
+}
+
 /** Goes through the sheet once beforehand, so that every row has the same keys. */
 export async function sheetTable(sheet: SheetReader, job: Job): Promise<Table> {
-  const options = { text: job.flags.text };
+  const options = { text: job.flags.text, onMissingResult: missingResultWarner(sheet, job) };
   const topRows: Row[] = [];
   let start: TableStart | undefined;
   let [firstRow, width, rowCount] = [0, 0, 0];

@@ -107,7 +107,7 @@ function guessedEncoding(bytes: Uint8Array, isWhole: boolean, options: CsvOption
       );
     }
     const example = describe(/\p{L}{0,20}[^\0-\x7f]\p{L}{0,20}/u.exec(text)?.[0]);
-    const message = `The file is not UTF-8, and is read as Windows-1252. If ${example} is wrong, set the option encoding.`;
+    const message = `The file is not UTF-8, and is read as Windows-1252. If ${example} is wrong, set the option encoding, for example to "windows-1250" for Central Europe.`;
     warn(options, { option: 'encoding', message });
     return 'windows-1252';
   }

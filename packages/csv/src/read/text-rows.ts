@@ -10,6 +10,15 @@ import { parse, type Parsed, withoutPadding } from './parser.js';
 export type TextRow = (string | null)[];
 
 const HEAD_LENGTH = 2 ** 14;
+/** A header is looked for no further down. */
+const TOP_LINES = 2000;
+
+const fieldCounts = new WeakMap<TextRow, number>();
+
+/** How many fields a row at the top of a file has, with the empty ones at its end. */
+export function fieldCountOf(row: TextRow): number {
+  return fieldCounts.get(row) ?? row.length;
+}
 
 /** The text with a line feed for each line end, also within quotes and at the very end. */
 async function* withLineFeeds(
@@ -83,6 +92,7 @@ export async function* textBatches(source: ReadSource, options: CsvOptions): Asy
     if (dialect.isPadded) text = withoutPadding(text, dialect.separator);
     const { data, errors, meta } = parse(text, dialect.separator);
     if (errors[0] && errors[0].row < data.length) refuseQuote(errors[0]);
+    if (line < TOP_LINES) for (const row of data.slice(0, TOP_LINES)) fieldCounts.set(row, row.length);
     const rows = data.map((row) => tidied(row, !!options.trim));
     for (const { length } of rows) {
       if (length > MAX_COLUMNS)

@@ -1,6 +1,8 @@
+import { quoteSheetName } from '@cellwright/a1';
 import type { RowSource, Worksheet } from '@cellwright/core';
 import { describe, fail, readRows } from '@cellwright/core/plugin';
 import type { SheetReader } from '@cellwright/reader';
+import type { ToCsvOptions } from './line-writer.js';
 import { widthOf, worksheetRows } from './sheet-rows.js';
 
 /** A worksheet, a sheet of `openReader`, or rows. A row is an array, or an object whose keys are the headings. */
@@ -86,9 +88,23 @@ async function* listedRows(source: RowSource<object>): AsyncGenerator<Row[]> {
   yield rows;
 }
 
+function refuseMissingResult(sheet: Worksheet | SheetReader, cell: string): never {
+  const remedy = isWorksheet(sheet)
+    ? 'Give it a result, or call book.use(calculate()) first.'
+    : 'Open the file with loadWorkbook, call book.use(calculate()), and pass its worksheet.';
+  return fail(
+    'INVALID_VALUE',
+    `The formula has no result to write. ${remedy}`,
+    `${quoteSheetName(sheet.name)}!${cell}`,
+  );
+}
+
 /** The rows of any input, in batches. An array is taken as it is at this call. */
-export function rowBatches(input: CsvInput, text = false): AsyncIterable<Row[]> {
-  if (isSheetReader(input)) return filledIn(input.batches({ text }));
-  if (!isWorksheet(input)) return listedRows(Array.isArray(input) ? [...(input as object[])] : input);
-  return filledIn(worksheetRows(input, text), widthOf(input));
+export function rowBatches(input: CsvInput, options: ToCsvOptions): AsyncIterable<Row[]> {
+  if (!isWorksheet(input) && !isSheetReader(input))
+    return listedRows(Array.isArray(input) ? [...(input as object[])] : input);
+  const { text = false, onMissingResult = (cell: string) => refuseMissingResult(input, cell) } = options;
+  return isWorksheet(input)
+    ? filledIn(worksheetRows(input, text, onMissingResult), widthOf(input))
+    : filledIn(input.batches({ text, onMissingResult }));
 }

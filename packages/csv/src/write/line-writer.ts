@@ -17,7 +17,9 @@ export interface ToCsvOptions {
   readonly text?: boolean;
   /** `false` leaves out the `'` before text that a spreadsheet would run as a formula. */
   readonly escapeFormulas?: boolean;
-  /** On whose wall clock dates are written. The default is that of a worksheet's workbook, or else `'UTC'`. */
+  /** Gets the address of each formula that has no result, which is then left blank. Without it, such a formula throws. */
+  readonly onMissingResult?: (cell: string) => void;
+  /** The time zone in which dates are written. The default is that of a worksheet's workbook, or else `'UTC'`. */
   readonly timeZone?: string;
 }
 
@@ -28,7 +30,7 @@ const MAX_REMEMBERED_DATES = 10_000;
 
 /** Makes the lines of one file. */
 export class LineWriter {
-  readonly #options: Required<Omit<ToCsvOptions, 'bom' | 'text' | 'timeZone'>>;
+  readonly #options: Required<Omit<ToCsvOptions, 'bom' | 'text' | 'timeZone' | 'onMissingResult'>>;
   readonly #clock: WallClock;
   /** Reads values as `write` does: those of date and decimal libraries, errors, and what no cell can hold. */
   readonly #book: Workbook;

@@ -1,28 +1,34 @@
+import { cellName } from '@cellwright/a1';
 import type { PlacedCell, Worksheet } from '@cellwright/core';
-import { cellLocation, effectiveFormatAt, fail, isCellObject, storedValueAt } from '@cellwright/core/plugin';
+import { effectiveFormatAt, fail, isCellObject, storedValueAt } from '@cellwright/core/plugin';
+import { numberFormatCode, numberFormatKind } from '@cellwright/formats/plugin';
+import { CellValues, WallClock } from '@cellwright/reader/plugin';
 
 const BATCH_CELLS = 4096;
 
-function valueOf(sheet: Worksheet, { row, col, value }: PlacedCell): unknown {
-  if (!isCellObject(value)) return value;
-  const shown = value.shownValue(row, col);
-  if (shown !== undefined) return shown;
-  const remedy = 'Give it a result, or call book.use(calculate()) first.';
-  return fail(
-    'INVALID_VALUE',
-    `The formula has no result to write. ${remedy}`,
-    cellLocation(sheet, row, col),
-  );
+/** Gives a number that has a date format as a date, as a reader of the saved file would. */
+function dateFinder(sheet: Worksheet): (serial: number, cell: PlacedCell) => Date | undefined {
+  const { date1904, timeZone } = sheet.book.settings;
+  const calendar = new CellValues([], [], date1904, new WallClock(timeZone));
+  const verdicts = new Map<string, boolean>();
+  return (serial, cell) => {
+    const code = formatCodeAt(sheet, cell);
+    if (!verdicts.has(code)) verdicts.set(code, numberFormatKind(code) === 'date');
+    return verdicts.get(code) ? calendar.dateOf(serial) : undefined;
+  };
+}
+
+function formatCodeAt(sheet: Worksheet, { row, col }: PlacedCell): string {
+  const format = effectiveFormatAt(sheet, row, col)?.properties.numberFormat ?? 0;
+  return typeof format === 'string' ? format : numberFormatCode(format);
 }
 
 async function shownValues(sheet: Worksheet, cells: readonly PlacedCell[]): Promise<unknown[]> {
-  const { numberFormatCode, displayedTexts } = await import('./shown-text.js');
+  const { displayedTexts } = await import('./shown-text.js');
   const stored = cells.map(({ row, col }) => storedValueAt(sheet, row, col));
-  const numbers = cells.flatMap(({ row, col }, index) => {
+  const numbers = cells.flatMap((cell, index) => {
     const value = stored[index];
-    if (typeof value !== 'number') return [];
-    const format = effectiveFormatAt(sheet, row, col)?.properties.numberFormat ?? 0;
-    return [[value, typeof format === 'string' ? format : numberFormatCode(format)] as const];
+    return typeof value === 'number' ? [[value, formatCodeAt(sheet, cell)] as const] : [];
   });
   const texts = (await displayedTexts(sheet.book, numbers)).reverse();
   return stored.map((value) => (typeof value === 'number' ? texts.pop()!.trim() : value));
@@ -46,6 +52,7 @@ function* cellBatches(sheet: Worksheet): Generator<PlacedCell[]> {
 export async function* worksheetRows(
   sheet: Worksheet,
   text: boolean,
+  onMissingResult: (cell: string) => void,
 ): AsyncGenerator<{ index: number; values: unknown[] }[]> {
   if (sheet.features.some(({ stream }) => stream))
     fail(
@@ -53,8 +60,15 @@ export async function* worksheetRows(
       "Streamed rows can't be read from their sheet. Pass the rows themselves.",
       sheet.name,
     );
+  const dateOf = dateFinder(sheet);
+  const valueOf = (cell: PlacedCell): unknown => {
+    const { row, col, value } = cell;
+    const shown = isCellObject(value) ? value.shownValue(row, col) : value;
+    if (shown === undefined) onMissingResult(cellName(row, col));
+    return typeof shown === 'number' ? (dateOf(shown, cell) ?? shown) : shown;
+  };
   for (const cells of cellBatches(sheet)) {
-    const plain = cells.map((cell) => valueOf(sheet, cell));
+    const plain = cells.map(valueOf);
     const values = text ? await shownValues(sheet, cells) : plain;
     const rows: { index: number; values: unknown[] }[] = [];
     cells.forEach(({ row, col }, at) => {

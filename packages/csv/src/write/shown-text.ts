@@ -1,3 +1,2 @@
 // Loaded only when shown text is asked for. Naming the exports lets a bundler leave out the rest.
-export { numberFormatCode } from '@cellwright/formats/plugin';
 export { displayedTexts } from '@cellwright/layout/plugin';

@@ -85,3 +85,28 @@ it('is what save() names for a workbook under a CSV name', async () => {
     refusal('WRONG_EXTENSION', 'asCsv'),
   );
 });
+
+it.each([{}, { date1904: true, timeZone: 'Asia/Tokyo' }])(
+  'writes a number that shows a date as one: %o',
+  async (options) => {
+    const sheet = new Workbook(options).use(calculate()).addWorksheet();
+    sheet.setColumn('C', { format: numberFormat(14) });
+    sheet
+      .write('A1', new Date('2025-03-01T03:00Z'))
+      .write('B1', formula('=INT(A1)+30'), numberFormat('d mmm'));
+    sheet.write('C1', formula('=B1+1')).write('D1', -1, numberFormat('d mmm'));
+    const text = await textOf(sheet);
+    expect(text).toMatch(/,2025-03-31,2025-04-01,-1\n$/);
+    expect(await textOf((await openReader(await sheet.book.toBytes())).sheet())).toBe(text);
+  },
+);
+
+it('leaves a formula without a result blank only when it is asked to', async () => {
+  const sheet = new Workbook().addWorksheet('My sheet').appendRow([1, formula('=A1*2'), 3]);
+  for (const input of [sheet, (await openReader(await sheet.book.toBytes())).sheet()]) {
+    await expect(toCsv(input)).rejects.toThrow(refusal('INVALID_VALUE', /'My sheet'!B1.*calculate/));
+    const cells = [];
+    expect(await textOf(input, { onMissingResult: (cell) => cells.push(cell) })).toBe('1,,3\n');
+    expect(cells).toEqual(['B1']);
+  }
+});

@@ -3,6 +3,7 @@ import {
   booleanRule,
   checkOptions,
   choiceRule,
+  functionRule,
   nextTurn,
   Saveable,
   textRule,
@@ -48,7 +49,7 @@ class CsvFile extends Saveable {
     let text = this.#options.bom === false ? '' : '\ufeff';
     let [rows, bytes] = [0, 0];
     signal?.throwIfAborted();
-    for await (const batch of rowBatches(input, this.#options.text)) {
+    for await (const batch of rowBatches(input, this.#options)) {
       for (const row of batch) text += writer.line(row);
       const chunk = encoder.encode(text);
       text = '';
@@ -80,6 +81,7 @@ export function asCsv(input: CsvInput, options?: ToCsvOptions): Saveable {
     bom: booleanRule,
     text: booleanRule,
     escapeFormulas: booleanRule,
+    onMissingResult: functionRule,
     timeZone: textRule(),
   };
   const checked = checkOptions<ToCsvOptions>('Writing CSV', options, rules, ALIASES);

@@ -2,9 +2,8 @@ import { cellArea, cellName } from '@cellwright/a1';
 import { type FilePart, relatedPart } from '../file/file-parts.js';
 import { areasIn } from '../follow/areas.js';
 import type { Loading } from '../loading.js';
-import { editedNote, type KeptNote } from '../retained/note.js';
+import { editedNote, type KeptNote, noteText, noteWithTexts } from '../retained/note.js';
 import { keptOf } from '../retained/retained.js';
-import { withTexts } from '../retained/texts.js';
 import { type Vml, vmlValue } from '../xml/vml.js';
 import { childOf, childrenOf, newNode, type XmlNode } from '../xml/xml-node.js';
 import { isNoteShape } from './load-drawings.js';
@@ -43,12 +42,13 @@ export async function loadNotes(
       ranges: [area],
       exclusive: EXCLUSIVE,
       author,
+      text: noteText({ xml, thread }),
       shape,
       shapeIndex: vml?.indexes.get(shape) ?? 0,
       vml,
       thread,
       edited: editedNote,
-      withTexts,
+      withTexts: noteWithTexts,
     };
   };
   const notes = childrenOf(childOf(comments, 'commentList'), 'comment').map(noteOf);

@@ -1,20 +1,38 @@
 import { cellArea, cellName } from '@cellwright/a1';
-import type { Edit } from '@cellwright/core/plugin';
+import type { Edit, TextChange } from '@cellwright/core/plugin';
+import { unprotectText } from '@cellwright/package-reader';
 import { isSameArea } from '../follow/areas.js';
 import { movedBox } from '../follow/follow-vml.js';
 import type { Vml } from '../xml/vml.js';
-import { withAttributes, type XmlNode } from '../xml/xml-node.js';
+import { childOf, withAttributes, type XmlNode } from '../xml/xml-node.js';
 import { type Retained, revised } from './retained.js';
+import { withTexts } from './texts.js';
 
 /** A note, or a thread with the note that stands in for it. Its `xml` is the `comment`, if it has one. */
 export interface KeptNote extends Retained {
   readonly kind: 'retained-note';
   readonly author: string;
+  readonly text: string;
   /** Its box, and the part that it is from. */
   readonly shape: string | undefined;
   readonly shapeIndex: number;
   readonly vml: Vml | undefined;
   readonly thread: readonly XmlNode[];
+}
+
+export function noteText({ xml, thread }: Pick<KeptNote, 'xml' | 'thread'>): string {
+  if (thread.length)
+    return thread.map((message) => unprotectText(childOf(message, 'text')?.text ?? '')).join('\n');
+  const runs = childOf(xml, 'text')?.children ?? [];
+  const texts = runs.map((run) =>
+    run.name === 'r' ? childOf(run, 't') : run.name === 't' ? run : undefined,
+  );
+  return texts.map((node) => unprotectText(node?.text ?? '')).join('');
+}
+
+export function noteWithTexts(this: KeptNote, change: TextChange): KeptNote {
+  const changed = withTexts.call(this, change) as KeptNote;
+  return changed === this ? this : { ...changed, text: noteText(changed) };
 }
 
 export function editedNote(this: KeptNote, edit: Edit): KeptNote | undefined {

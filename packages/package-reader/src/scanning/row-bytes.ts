@@ -88,7 +88,7 @@ export class RowBytes {
     const row = this.#row;
     let at = after(bytes, afterSpace(bytes, start), this.#rowOpen);
     if (at < 0 || (at = this.#readRowAttributes(bytes, at)) < 0) return -1;
-    row.count = 0;
+    row.clear();
     if (bytes[at] === SLASH && bytes[at + 1] === GREATER) at += 2;
     else if (bytes[at++] !== GREATER) return -1;
     else {
@@ -196,7 +196,8 @@ export class RowBytes {
   #readContent(bytes: Uint8Array, start: number, slot: number, type: number): number {
     let at = start;
     let next = after(bytes, at, this.#valueOpen);
-    if (next < 0 && (next = after(bytes, at, this.#formulaOpen)) >= 0) {
+    const hasFormula = next < 0 && (next = after(bytes, at, this.#formulaOpen)) >= 0;
+    if (hasFormula) {
       if ((at = this.#readFormula(bytes, next, slot)) < 0) return -1;
       next = after(bytes, (at = afterSpace(bytes, at)), this.#valueOpen);
     }
@@ -207,6 +208,8 @@ export class RowBytes {
       this.#row.texts[slot] = this.#cursor.text;
       at = after(bytes, at, this.#inlineClose);
     }
+    if (hasFormula && this.#row.types[slot] === CellType.blank)
+      this.#row.missingResults.push(this.#row.cols[slot]!);
     return at < 0 ? -1 : after(bytes, afterSpace(bytes, at), this.#cellClose);
   }
 

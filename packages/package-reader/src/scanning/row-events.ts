@@ -120,7 +120,7 @@ export class RowEvents {
     this.#rowTag = tag;
     this.#rowLength = 0;
     row.index = +number - 1;
-    row.count = 0;
+    row.clear();
     row.isHidden = isTrue(tag.attribute('hidden'));
     row.hasSettings = Object.keys(tag.attributes).some((name) => !/^(r|spans)$|dyDescent$/.test(name));
     row.attributes = () => attributesOf(tag);
@@ -150,7 +150,7 @@ export class RowEvents {
     const row = this.#row;
     if (row.count || this.#rowTag!.attribute('r')) {
       this.#report();
-      row.count = 0;
+      row.clear();
       row.isHidden = row.hasSettings = false;
       row.attributes = () => ({});
     }
@@ -177,6 +177,7 @@ export class RowEvents {
     row.types[slot] = type;
     if (typeof content === 'string') row.texts[slot] = content;
     else row.numbers[slot] = content;
+    if (type === CellType.blank && cell.details?.formula !== undefined) row.missingResults.push(cell.col);
     if (!this.#options.details) return;
     const attributes = otherCellAttributes(attributesOf(cell.tag));
     row.details[slot] = attributes ? { ...cell.details, attributes } : cell.details;

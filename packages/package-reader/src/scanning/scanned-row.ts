@@ -53,6 +53,8 @@ export interface ScannedRow {
   readonly numbers: Float64Array;
   /** With entities and `_xHHHH_` resolved. */
   readonly texts: readonly string[];
+  /** The columns of the cells that have a formula and no saved result. */
+  readonly missingResults: readonly number[];
   /** Filled only if the scan asks for `details`. */
   readonly details: readonly (CellDetails | undefined)[];
 }
@@ -72,6 +74,13 @@ export class RowBuffer implements ScannedRow {
   numbers = new Float64Array(FIRST_CAPACITY);
   texts = new Array<string>(FIRST_CAPACITY).fill('');
   details = new Array<CellDetails | undefined>(FIRST_CAPACITY).fill(undefined);
+  missingResults: number[] = [];
+
+  /** Starts again without cells. */
+  clear(): void {
+    this.count = 0;
+    if (this.missingResults.length) this.missingResults = [];
+  }
 
   /** Makes room for more cells, unless there is already room for every column. */
   grow(): boolean {

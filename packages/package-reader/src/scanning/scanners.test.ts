@@ -27,6 +27,7 @@ function scanRows(xml, { sizes = [Infinity], ...options } = {}) {
       isHidden: row.isHidden,
       hasSettings: row.hasSettings,
       attributes: row.attributes(),
+      missingResults: [...row.missingResults],
       cells: Array.from({ length: row.count }, (_, slot) => {
         const type = row.types[slot];
         const content =
@@ -226,6 +227,7 @@ describe('a sheet', () => {
           isHidden: false,
           hasSettings: true,
           attributes: { r: '3', ht: '20' },
+          missingResults: [],
           cells: [
             [
               1,

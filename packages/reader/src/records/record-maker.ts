@@ -33,6 +33,7 @@ interface Field extends Pick<WantedColumn, 'key' | 'type' | 'required'> {
 export type AnyRecord = Record<string, unknown>;
 
 const EMPTY = 'The cell is empty. Fill it in.';
+const NO_RESULT = 'The formula has no saved result. Open the file in Excel, and save it again.';
 
 /** Makes records from the rows under a header. */
 export class RecordMaker<Row extends SourceRow> {
@@ -94,9 +95,15 @@ export class RecordMaker<Row extends SourceRow> {
         const converted = type ? this.#converter.convert(type, value, row, position) : value;
         if (converted instanceof Refusal) errors.push(this.#error(row, field, converted));
         else record[key] = converted;
-      } else if (field.required) errors.push(this.#error(row, field, new Refusal('required', EMPTY)));
+      } else if (position >= 0 && this.#source.lacksResult?.(row, position))
+        errors.push(this.#error(row, field, new Refusal('noResult', NO_RESULT)));
+      else if (field.required) errors.push(this.#error(row, field, new Refusal('required', EMPTY)));
     }
     return record;
+  }
+
+  errorOfMisfit(row: Row, words: string): RecordError {
+    return this.#error(row, { position: -1 }, new Refusal('misfit', words));
   }
 
   errorOfIssue(row: Row, issue: SchemaIssue): RecordError {

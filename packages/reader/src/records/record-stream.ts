@@ -54,6 +54,9 @@ export async function* recordBatches<Row extends SourceRow>(
   const known = source.headings?.map(tidyHeading) ?? (headerRow === false ? [] : undefined);
   if (known && !search.accepts(known)) search.giveUp();
   let maker = known && makerFor(known);
+  /** Only declared columns would hide a value too many. One that is named by letter may lie past the header. */
+  const checksFit = wanted.length > 0 && !wanted.some(({ column }) => column);
+  let header: Row | undefined;
   let count = 0;
   let fields = 0;
 
@@ -64,12 +67,15 @@ export async function* recordBatches<Row extends SourceRow>(
       if (!maker) {
         const headings = search.take(row);
         maker = headings && makerFor(headings);
+        if (checksFit) header = row;
         continue;
       }
       if (count++ >= maxRows) break;
       const errors: RecordError[] = [];
-      let record: unknown = maker.make(row, errors);
-      if (schema) {
+      const misfit = header && source.misfit?.(row, header);
+      let record: unknown = misfit ? undefined : maker.make(row, errors);
+      if (misfit) errors.push(maker.errorOfMisfit(row, misfit));
+      else if (schema) {
         const result = await validate(schema, record as AnyRecord);
         const refused = new Set(errors.map(({ key }) => key));
         for (const issue of result.issues ?? []) {

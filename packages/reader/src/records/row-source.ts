@@ -21,6 +21,10 @@ export interface RowSource<Row extends SourceRow = SourceRow> {
   columnAt?(position: number): number;
   /** The cell of a value that is not blank. By default it has no format or formula. */
   cellAt?(row: Row, position: number, withText: boolean): ReadCell;
+  /** Whether a blank is a formula whose result the file doesn't have. */
+  lacksResult?(row: Row, position: number): boolean;
+  /** Why a row's values can't be matched to those of the header row, if they can't. */
+  misfit?(row: Row, header: Row): string | undefined;
   /** The memory of the text that it has made so far, if that is less than all its text because rows share some. */
   ownTextBytes?(): number;
   /** The date that a number stands for, if the source counts days as Excel does. */

@@ -5,7 +5,15 @@ import { Refusal } from './refusal.js';
 export type DecimalMark = '.' | ',';
 
 const MAX_LENGTH = 100;
-const CURRENCY = /^(?:[A-Z]{0,2}\p{Sc}) ?| ?\p{Sc}$/u;
+/** Other letters beside a number are as often a unit or a part of a code. */
+const CURRENCY_WORDS =
+  'EUR|USD|GBP|CHF|JPY|CNY|INR|CAD|AUD|NZD|SEK|NOK|DKK|PLN|CZK|HUF|RON|BRL|MXN|ZAR|zł|kr\\.?|Kč|Ft|lei|Fr\\.';
+const CURRENCY = /* @__PURE__ */ new RegExp(
+  `^(?:[A-Z]{0,2}\\p{Sc} ?|(?:${CURRENCY_WORDS}) )|(?: ?\\p{Sc}| (?:${CURRENCY_WORDS}))$`,
+  'u',
+);
+/** In much of Europe, `5,-` is a price without cents. The dash is not a minus. */
+const NO_CENTS = /(?<=\d[.,])[-–—]{1,2}(?=\D*$)/;
 const NUMBER = /^([\d.,' ]*\d[.,]?)(e[+-]?\d+)?( ?%)?$/i;
 /** In threes, or in India's twos before a last three, with one separator throughout. */
 const GROUPED = /^[1-9]\d{0,2}([.,' ])(?:(?:\d{3}\1)*|(?:\d\d\1)+)\d{3}$/;
@@ -31,7 +39,7 @@ function unsigned(text: string): [isNegative: boolean, rest: string] {
 }
 
 /**
- * Reads a number as people type it: `1234.5`, `1.234,5`, `12 %`, `$5`, `(3)`. Without `mark`, text that could be
+ * Reads a number as people type it: `1234.5`, `1.234,5`, `12 %`, `$5`, `5,- EUR`, `(3)`. Without `mark`, text that could be
  * two numbers, such as `1,234`, is refused.
  */
 export function typedNumber(typed: string, mark?: DecimalMark): number | Refusal {
@@ -44,6 +52,7 @@ export function typedNumber(typed: string, mark?: DecimalMark): number | Refusal
     .replace(/\s/g, ' ')
     .replace('−', '-')
     .replaceAll('’', "'")
+    .replace(NO_CENTS, '00')
     .trim();
   const [isNegative, rest] = unsigned(text);
   const [, digits = '', exponent = '', percent] = NUMBER.exec(rest) ?? [];
@@ -53,6 +62,10 @@ export function typedNumber(typed: string, mark?: DecimalMark): number | Refusal
   const [first, second = first] = readings.map((reading) =>
     Number(`${isNegative ? '-' : ''}${reading}e${power}`),
   );
+  if (first === undefined && mark && digits && withMark(digits, mark === '.' ? ',' : '.')) {
+    const example = `1234${mark}50`;
+    return new Refusal('type', `${describe(typed)} is not a number. Write it like ${example}.`);
+  }
   if (first === undefined || !Number.isFinite(first)) return notNumber();
   if (first !== second)
     return new Refusal(

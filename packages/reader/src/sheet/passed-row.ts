@@ -10,6 +10,8 @@ export interface PassedRow {
   readonly values: ReadValue[];
   /** Absent if nothing but the values is needed. */
   readonly cells: SheetCell[] | undefined;
+  /** The columns of its formulas that have no saved result. */
+  readonly missingResults: readonly number[] | undefined;
   /** The memory of its values. Without `cells`, shared strings are left out. */
   readonly bytes: number;
 }
@@ -24,5 +26,11 @@ export function overlaid(earlier: ReadValue[], later: ReadValue[]): ReadValue[] 
 /** Some producers write a `<row>` for each cell, all with one number. */
 export function joinRows(earlier: PassedRow, later: PassedRow): PassedRow {
   for (const cell of later.cells ?? []) earlier.cells?.push(cell);
-  return { ...earlier, values: overlaid(earlier.values, later.values), bytes: earlier.bytes + later.bytes };
+  const missingResults = later.missingResults?.concat(earlier.missingResults ?? []) ?? earlier.missingResults;
+  return {
+    ...earlier,
+    missingResults,
+    values: overlaid(earlier.values, later.values),
+    bytes: earlier.bytes + later.bytes,
+  };
 }

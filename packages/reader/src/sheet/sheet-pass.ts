@@ -64,6 +64,8 @@ export class SheetPass {
   #lastSkipped = -1;
   #lastIndex = -1;
   #isInOrder = true;
+  /** Those of the row at `#lastIndex`. */
+  #missingResults: readonly number[] | undefined;
 
   private constructor(
     book: Book,
@@ -213,6 +215,7 @@ export class SheetPass {
     const { index, isHidden } = row;
     this.#isInOrder &&= index >= this.#lastIndex;
     this.#lastIndex = index;
+    this.#missingResults = row.missingResults.length ? this.#reportMissingResults(row) : undefined;
     for (let slot = 0; slot < row.count; slot++)
       if (row.types[slot]! >= CellType.text) this.ownTextBytes += textBytes(row.texts[slot]!);
     const isPlain = !this.#needs.cells && !this.#options.text && !this.#filler && !this.#blanked.has(index);
@@ -229,6 +232,14 @@ export class SheetPass {
     }
     this.#fillRowsBefore(index);
     this.#takeCells(index, isHidden, cells);
+  }
+
+  #reportMissingResults({ index, isHidden, missingResults }: ScannedRow): number[] | undefined {
+    const { onMissingResult, maxRows = Infinity } = this.#options;
+    if (this.#rowCount >= maxRows || !this.#wants(index, isHidden)) return undefined;
+    const cols = missingResults.filter((col) => this.builder.positionOf(col) >= 0);
+    for (const col of cols) onMissingResult?.(cellName(index, col));
+    return cols;
   }
 
   #fillRowsBefore(end: number): void {
@@ -263,7 +274,8 @@ export class SheetPass {
     this.#countCells(values.length);
     this.#batchBudget.take(bytes, this.#selection.sheet.name);
     this.#batchBytes += bytes;
-    const row = { index, position, hidden, values, cells, bytes };
+    const missingResults = index === this.#lastIndex ? this.#missingResults : undefined;
+    const row = { index, position, hidden, values, cells, missingResults, bytes };
     if (this.#batch.at(-1)?.index !== index) {
       this.#rowCount++;
       this.#batch.push(row);

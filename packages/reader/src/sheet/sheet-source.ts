@@ -52,6 +52,7 @@ export async function sheetSource(
         withText,
       );
     },
+    lacksResult: (row, position) => !!row.missingResults?.includes(columnAt(position)),
     ownTextBytes: () => pass.ownTextBytes,
     dateOf: (serial) => values.dateOf(serial),
   };
