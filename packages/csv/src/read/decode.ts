@@ -99,7 +99,7 @@ function guessedEncoding(bytes: Uint8Array, isWhole: boolean, options: CsvOption
     // Western words have few accents in a row, and none of these pairs, which are UTF-8's.
     if (/[^\0-\x7f]{4}|[\x81\x8d\x8f\x90\x9d]|Ã[\xa0-\xbf]/.test(text)) {
       const remedy =
-        'Save it as "CSV UTF-8", or set the option encoding, for example to "windows-1251" or "shift_jis".';
+        'Save it as UTF-8 (in Excel, "CSV UTF-8"), or set the option encoding, for example to "windows-1251" or "shift_jis".';
       fail(
         'INVALID_FILE',
         `The file's encoding is neither UTF-8 nor Western throughout. ${remedy}`,
