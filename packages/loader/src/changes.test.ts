@@ -21,6 +21,7 @@ import { link } from '@cellwright/links';
 import { note, thread } from '@cellwright/notes';
 import { table } from '@cellwright/tables';
 import {
+  changeParts,
   expectNoNewProblems,
   expectValid,
   needs,
@@ -363,4 +364,61 @@ it("gives the text of a file's notes and threads", async () => {
     'Kim:\nLine 1\nR&D _x0041_',
     'Why?\nBecause.',
   ]);
+});
+
+describe('a file from another producer', () => {
+  const AC = 'xmlns:ac="http://schemas.microsoft.com/office/spreadsheetml/2009/9/ac"';
+
+  async function editedAfter(path, change) {
+    const design = new Workbook()
+      .addWorksheet()
+      .writeRows('A1', [[1], [2], [3]])
+      .add(freeze('B2'));
+    const clean = await design.book.toBytes();
+    const text = (await openPackage(clean)).text(path);
+    expect(change(text)).not.toBe(text);
+    const sheet = (await loadWorkbook(await changeParts(clean, { [path]: change(text) }))).worksheet(0);
+    insertRows(sheet, 0);
+    sheet.formatRange('A2', format({ bold: true }));
+    copySheet(sheet);
+    return openPackage(sheet.book);
+  }
+
+  it.each([
+    ['each row', (xml) => xml.replaceAll('<row ', `<row ac:dyDescent="0.3" ${AC} `)],
+    [
+      'sheetData',
+      (xml) => xml.replace('<sheetData', `$& ${AC}`).replaceAll('<row ', '$&ac:dyDescent="0.3" '),
+    ],
+  ])('stays well-formed if %s declares a prefix', async (_, change) => {
+    const opened = await editedAfter(SHEET, change);
+    const paths = opened.names.filter((name) => name.startsWith('xl/worksheets/'));
+    expect(paths).toHaveLength(2);
+    for (const path of paths)
+      expect(opened.xml(path).findAll('row').at(-1).attributes['ac:dyDescent']).toBe('0.3');
+  });
+
+  it.each(['x', '-1', '1.5'])('keeps a pane with the split %s as it is', async (split) => {
+    const opened = await editedAfter(SHEET, (xml) => xml.replace('xSplit="1"', `xSplit="${split}"`));
+    expect(opened.xml(SHEET).findAll('pane')[0].attributes.xSplit).toBe(split);
+  });
+
+  it.each([
+    ['xl/workbook.xml', 'name="Sheet1"', 'name=""', /A sheet has no name/],
+    ['xl/tables/table1.xml', 'ref="A1:B2"', 'ref="XFD1:XFD2"', /The table has no valid range/],
+  ])('is refused if %s has %s changed to %s', async (path, from, to, message) => {
+    const clean = await new Workbook().addWorksheet().add(table('A1:B2')).book.toBytes();
+    const damaged = await changeParts(clean, {
+      [path]: (await openPackage(clean)).text(path).replace(from, to),
+    });
+    await expect(loadWorkbook(damaged)).rejects.toThrow(refusal('INVALID_FILE', message));
+  });
+
+  it("gets new fonts in the schema's order, with whole colours", async () => {
+    const font = '<font><name val="Arial"/><color rgb="112233"/><sz val="10"/></font>';
+    const opened = await editedAfter('xl/styles.xml', (xml) => xml.replace(/<font>.*?<\/font>/, font));
+    expect(opened.text('xl/styles.xml')).toContain(
+      '<font><b/><sz val="10"/><color rgb="FF112233"/><name val="Arial"/></font>',
+    );
+  });
 });

@@ -50,6 +50,7 @@ export function followedView(view: XmlNode, edit: Edit): XmlNode {
   const pane = childOf(view, 'pane');
   if (!pane?.attributes.state?.startsWith('frozen')) return view;
   const [rows, columns] = [Number(pane.attributes.ySplit ?? 0), Number(pane.attributes.xSplit ?? 0)];
+  if (![rows, columns].every((count) => Number.isInteger(count) && count >= 0)) return view;
   // The frozen lines start at the first one that shows.
   const { top = 0, left = 0 } = areasIn(view.attributes.topLeftCell)[0] ?? {};
   const frozen = (count: number, first: number, isRows: boolean) =>
@@ -59,7 +60,10 @@ export function followedView(view: XmlNode, edit: Edit): XmlNode {
   const activePane =
     ySplit && xSplit ? 'bottomRight' : ySplit ? 'bottomLeft' : xSplit ? 'topRight' : undefined;
   const keepsPanes = !ySplit === !rows && !xSplit === !columns;
-  const topLeftCell = cellName(top + ySplit, left + xSplit);
+  const topLeftCell = cellName(
+    Math.min(top + ySplit, MAX_ROWS - 1),
+    Math.min(left + xSplit, MAX_COLUMNS - 1),
+  );
   return mapChildren(view, (child) => {
     if (child === pane) {
       const changes = { ySplit: ySplit || undefined, xSplit: xSplit || undefined, topLeftCell };

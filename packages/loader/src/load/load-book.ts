@@ -30,6 +30,8 @@ async function loadSheets(loading: Loading): Promise<Worksheet[]> {
   const root = file.workbook.xml!;
   const tabs = childrenOf(childOf(root, 'sheets'), 'sheet');
   if (!tabs.length) fail('INVALID_FILE', 'The workbook has no sheets. Save the file again from Excel.');
+  if (tabs.some(({ attributes }) => !attributes.name))
+    fail('INVALID_FILE', 'A sheet has no name. Open the file in Excel and save it again.');
   const given = tabs.map(({ attributes }) => Number(attributes.sheetId));
   const areIdsSound =
     new Set(given).size === given.length &&

@@ -49,6 +49,7 @@ export class SheetLines {
   }
 
   addTag(tag: XmlTag): void {
+    if (/^(sheetData|cols)$/.test(tag.name)) this.#noteNamespaces(attributesOf(tag));
     if (tag.name === 'sheetFormatPr' && tag.depth === 2) this.#setUsual(attributesOf(tag));
     if (tag.name === 'col' && tag.depth === 3) this.#addColumns(attributesOf(tag));
   }
@@ -65,6 +66,7 @@ export class SheetLines {
       if (name !== 'r' && name !== 'spans') key += `${name}=${attributes[name]} `;
     if (!this.#known.has(key)) {
       this.#take(SETTINGS_BYTES + 4 * key.length);
+      this.#noteNamespaces(attributes);
       this.#known.set(key, this.#rowSettings(attributes));
     }
     const settings = this.#known.get(key) ?? (isListed ? {} : undefined);
@@ -72,6 +74,13 @@ export class SheetLines {
     this.#take(LINE_BYTES);
     replaceSettings(this.#sheet, { rows: [[row.index, settings]] });
     return !!settings.format;
+  }
+
+  /** What is kept of a row or cell is saved without the element that declared its prefix, so the root declares it. */
+  #noteNamespaces(attributes: ScannedAttributes): void {
+    const { sheetNamespaces } = this.#loading.file;
+    for (const [name, value] of Object.entries(attributes))
+      if (name.startsWith('xmlns:') && !sheetNamespaces.has(name)) sheetNamespaces.set(name, value);
   }
 
   #take(bytes: number): void {

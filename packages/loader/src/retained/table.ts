@@ -1,3 +1,4 @@
+import { MAX_COLUMNS } from '@cellwright/a1';
 import type { Worksheet } from '@cellwright/core';
 import { cellObjectAt } from '@cellwright/core/plugin';
 import { formula } from '@cellwright/formulas';
@@ -88,7 +89,7 @@ export function loadedTable(start: Omit<KeptTable, 'state' | 'lastColumnId'>): T
   const { displayName, name: given, ref, headerRowCount = '1', totalsRowCount = '0' } = xml.attributes;
   const [area] = areasIn(ref);
   const columns = childrenOf(childOf(xml, 'tableColumns'), 'tableColumn');
-  if (!area || !columns.length) return undefined;
+  if (!area || !columns.length || area.left + columns.length > MAX_COLUMNS) return undefined;
   const name = unprotectText(displayName ?? given ?? '');
   const look = childOf(xml, 'tableStyleInfo')?.attributes ?? {};
   const lastColumnId = columns.reduce(

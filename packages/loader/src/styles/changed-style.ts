@@ -1,10 +1,10 @@
 import type { FormatProperties } from '@cellwright/core';
 import type { StyleList, StyleRecord, Styles } from '@cellwright/core/plugin';
 import { cellStyleRecord } from '@cellwright/formats/plugin';
-import { withOnly } from '../xml/merge-xml.js';
+import { inSchemaOrder, withOnly } from '../xml/merge-xml.js';
 import { readFragment } from '../xml/read-xml.js';
 import { xmlOf } from '../xml/write-xml.js';
-import { childOf, mapNamed, newNode, withAttributes, type XmlNode } from '../xml/xml-node.js';
+import { childOf, mapNamed, mapTree, newNode, withAttributes, type XmlNode } from '../xml/xml-node.js';
 import type { FileStyles } from './file-styles.js';
 
 type Target = Pick<Styles, 'add' | 'numberFormatId'> & {
@@ -57,6 +57,13 @@ function freshElements(properties: FormatProperties, target: Target): XmlNode {
   return newNode('xf', {}, readFragment(xml + content));
 }
 
+/** Some producers put a font's elements in any order, or leave out a colour's alpha. A new record must not. */
+function mended(record: XmlNode): XmlNode {
+  return mapTree(record.name === 'font' ? inSchemaOrder(record) : record, (node) =>
+    node.attributes.rgb?.length === 6 ? withAttributes(node, { rgb: `FF${node.attributes.rgb}` }) : node,
+  );
+}
+
 function changedBorder(border: XmlNode, fresh: XmlNode | undefined, changed: readonly string[]): XmlNode {
   for (const side of ['left', 'right', 'top', 'bottom', 'diagonal']) {
     if (
@@ -100,7 +107,7 @@ export function changedStyle(
     const name = kind.toLowerCase() as 'font' | 'fill' | 'border';
     if (isAtHome && record === file.recordOf(style, name)) continue;
     style = withAttributes(style, {
-      [`${name}Id`]: target.add(`${name}s`, xmlOf(record)),
+      [`${name}Id`]: target.add(`${name}s`, xmlOf(mended(record))),
       [`apply${kind}`]: 1,
     });
   }

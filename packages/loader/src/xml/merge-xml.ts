@@ -51,6 +51,14 @@ export function withInserted(parent: XmlNode, added: readonly XmlNode[]): XmlNod
   return withChildren(parent, children.slice(0, at).concat(added, children.slice(at)));
 }
 
+/** An element with its children in the schema's order, and any unknown ones first. */
+export function inSchemaOrder(parent: XmlNode): XmlNode {
+  return withChildren(
+    parent,
+    [...parent.children].sort((a, b) => rankIn(parent, a) - rankIn(parent, b)),
+  );
+}
+
 /** Puts an element in place of the children of its name or, given none, removes those. */
 export function withOnly(parent: XmlNode, name: string, child: XmlNode | undefined): XmlNode {
   const index = parent.children.findIndex((each) => each.name === name);

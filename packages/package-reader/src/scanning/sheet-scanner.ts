@@ -14,7 +14,7 @@ import { RowBuffer, type ScannedRow } from './scanned-row.js';
 export interface SheetScanOptions {
   /** Called for each `<row>`, in the file's order. What it throws is passed on. */
   readonly row: (row: ScannedRow) => void;
-  /** Called for each start tag before and after the rows, such as `<col>` and `<mergeCell>`. */
+  /** Called for each start tag outside the rows, such as `<col>`, `<sheetData>` and `<mergeCell>`. */
   readonly tag?: (tag: XmlTag) => void;
   /** Fills each row's `details`: formulas, rich inline strings, `cm`, `vm` and `ph`. */
   readonly details?: boolean;
@@ -73,7 +73,8 @@ export function sheetScanner(options: SheetScanOptions, readLimits?: ReadLimits)
   function open(tag: XmlTag): void {
     if (isInRows) return events.open(tag);
     scanner.countOther();
-    if (tag.depth !== 2 || tag.name !== 'sheetData' || !isSpreadsheetTag(tag)) return options.tag?.(tag);
+    options.tag?.(tag);
+    if (tag.depth !== 2 || tag.name !== 'sheetData' || !isSpreadsheetTag(tag)) return;
     if (sheetData)
       fail('INVALID_FILE', 'The sheet has two lists of rows. Save it again from Excel.', location);
     sheetData = tag;

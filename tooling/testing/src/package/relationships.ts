@@ -18,15 +18,22 @@ export function ownerOfRelationships(path: string): string | undefined {
   return match ? (match[1] ?? '') + match[2] : undefined;
 }
 
+/** A path as the zip spells it. The case of a part's name doesn't count. */
+function asSpelled(opened: Package, path: string): string {
+  return opened.has(path)
+    ? path
+    : (opened.names.find((name) => name.toLowerCase() === path.toLowerCase()) ?? path);
+}
+
 /** The relationships of a part, or of the package itself for `''`. */
 export function relationshipsOf(opened: Package, owner: string): Relationship[] {
   const folder = posix.dirname(owner);
-  const path = posix.join(folder, '_rels', `${posix.basename(owner)}.rels`);
+  const path = asSpelled(opened, posix.join(folder, '_rels', `${posix.basename(owner)}.rels`));
   if (!opened.has(path)) return [];
   return opened.xml(path).children.map(({ attributes }) => {
     const { Id: id = '', Type: type = '', Target: target = '', TargetMode: mode } = attributes;
     const isPart = mode !== 'External' && !target.startsWith('#');
-    const part = isPart ? posix.resolve('/', folder, target).slice(1) : undefined;
+    const part = isPart ? asSpelled(opened, posix.resolve('/', folder, target).slice(1)) : undefined;
     return { id, type: posix.basename(type), target, part };
   });
 }

@@ -57,8 +57,8 @@ export async function expectNoNewProblems(book: Book, original: Book): Promise<U
   const problems = await validate(bytes);
   if (problems.length === 0) return bytes;
 
-  // An edit can move an element, so a problem's location is no part of its identity.
-  const keyOf = ({ part, message }: Problem) => `${part} ${message}`;
+  // An edit can move an element or number a part anew, so problems are counted by kind of part and message.
+  const keyOf = ({ part, message }: Problem) => `${part?.replace(/\d+(?=\.)/, '')} ${message}`;
   const allowed = new Map<string, number>();
   for (const key of (await validate(original)).map(keyOf)) allowed.set(key, (allowed.get(key) ?? 0) + 1);
   const added = problems.filter((problem) => {
