@@ -4,7 +4,7 @@ const NEW_IN_A_ROW = 2048;
 const SAMPLE = 17;
 
 /**
- * Numbers strings. It has a hash table of its own because a `Map` is half as slow again on newly built
+ * Numbers strings. It has a hash table of its own because a `Map` takes 1.5 times as long on newly built
  * strings, and stops at 2²⁴ entries.
  */
 export class StringPool {
