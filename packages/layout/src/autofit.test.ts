@@ -1,10 +1,10 @@
-import { execFileSync } from 'node:child_process';
 import { excelError } from '@cellwright/core';
 import { format } from '@cellwright/formats';
 import { formula } from '@cellwright/formulas';
 import { richString } from '@cellwright/rich-strings';
 import { table } from '@cellwright/tables';
 import { libreOffice, needs } from '@cellwright/testing';
+import { execFileSync } from 'node:child_process';
 import { expect, test } from 'vitest';
 import { error, newSheet, widthsOf } from './books.fixture.js';
 import { autofilter, autofit, merge } from './index.js';
@@ -175,4 +175,16 @@ test('totals and dates without a result get room', async () => {
   expect(await widthOf(formula('=TODAY()'), { numberFormat: 'yyyy-mm-dd' })).toBe(
     await widthOf('2000-09-27'),
   );
+});
+
+it('finds the widest value far down a column, among values that are alike', async () => {
+  const sheet = newSheet();
+  for (let row = 0; row < 3000; row++) sheet.appendRow([`ii-${row % 1000}`, row % 50, row % 50]);
+  sheet.write(2000, 0, 'WW-123').write(2100, 1, -1_234_567).write(2200, 2, 7_654_321);
+  sheet.formatRange('B1:C3000', format({ numberFormat: '0.00' })).setRow(2200, { height: 30 });
+  expect(await fit(sheet)).toEqual([
+    await widthOf('WW-123'),
+    await widthOf('-1234567.00'),
+    await widthOf('7654321.00'),
+  ]);
 });

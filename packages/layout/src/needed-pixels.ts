@@ -23,8 +23,6 @@ interface Look {
   readonly isCalendar: boolean;
   /** Whether a number's text only gets longer the further it is from zero, so that only the extremes matter. */
   readonly isMonotonic: boolean;
-  /** For each column. The third is zero if the column has one, as a format may show that in its own way. */
-  readonly extremes: Map<number, [least: number, most: number, other: number]>;
 }
 
 interface Heading {
@@ -91,7 +89,6 @@ function lookOf(font: FormatProperties): Look {
     wraps: wraps(font),
     isCalendar: /[ymdhs]/i.test(symbols),
     isMonotonic: !/\.0*#|[a-z@[]|[#0?] *\//i.test(symbols.replace(/\b(?:yyyy|yy|mm|dd|hh|ss)\b/gi, '')),
-    extremes: new Map(),
   };
 }
 
@@ -121,10 +118,6 @@ export function* neededPixels(sheet: Worksheet, area: Area, isSample: boolean): 
   const need = (col: number, pixels: number) => pixels > (needed.get(col) ?? 0) && needed.set(col, pixels);
   const ruler = new Ruler();
   const looks = new Map<FormatProperties, Look>();
-  const numberPixels = (value: number, look: Look) => {
-    const text = displayedText(sheet.book, value, look.code) + (isSample && !look.isCalendar ? HEADROOM : '');
-    return textPixels(ruler, [{ text, font: look.font }], look, false) + CELL_PADDING;
-  };
 
   const isFilled = (row: number, col: number) =>
     col >= 0 && col < MAX_COLUMNS && (sheet.read(row, col)?.value ?? null) !== null;
@@ -178,16 +171,13 @@ export function* neededPixels(sheet: Worksheet, area: Area, isSample: boolean): 
       const pixels = textPixels(ruler, runs, look, true) + CELL_PADDING + buttons * FILTER_BUTTON;
       const mayBeTitle = standsAlone && !heading && typeof value === 'string';
       if (!mayBeTitle || !titles!.setAside({ row, col, pixels }, look)) need(col, pixels);
-    } else if (look.isMonotonic) {
-      const [least, most, other] = look.extremes.get(col) ?? [value, value, value];
-      look.extremes.set(col, [Math.min(least, value), Math.max(most, value), value && other]);
-    } else need(col, numberPixels(value, look));
+    } else {
+      const text =
+        displayedText(sheet.book, value, look.code) + (isSample && !look.isCalendar ? HEADROOM : '');
+      need(col, textPixels(ruler, [{ text, font }], look, false) + CELL_PADDING);
+    }
   }
 
-  for (const look of looks.values()) {
-    for (const [col, values] of look.extremes)
-      for (const value of values) need(col, numberPixels(value, look));
-  }
   for (const { col, pixels } of titles?.needingRoom((col) => needed.get(col) ?? columnPixels(sheet, col)) ??
     [])
     need(col, pixels);
