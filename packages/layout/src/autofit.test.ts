@@ -177,7 +177,7 @@ test('totals and dates without a result get room', async () => {
   );
 });
 
-it('finds the widest value far down a column, among values that are alike', async () => {
+test('finds the widest value far down a column, among values that are alike', async () => {
   const sheet = newSheet();
   for (let row = 0; row < 3000; row++) sheet.appendRow([`ii-${row % 1000}`, row % 50, row % 50]);
   sheet.write(2000, 0, 'WW-123').write(2100, 1, -1_234_567).write(2200, 2, 7_654_321);
