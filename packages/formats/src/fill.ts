@@ -1,4 +1,4 @@
-import { choiceRule, eitherRule, element, rule, type Rules } from '@cellwright/core/plugin';
+import { choiceRule, eitherRule, element, type Rules } from '@cellwright/core/plugin';
 import { type Color, colorAttributes, colorRule } from './color.js';
 
 const PATTERNS = [
@@ -37,10 +37,7 @@ export interface FillProperties {
 }
 
 export const fillRules: Rules<FillProperties> = {
-  fill: eitherRule(
-    rule('"none"', (value) => value === 'none'),
-    colorRule,
-  ),
+  fill: eitherRule(choiceRule(['none']), colorRule),
   pattern: choiceRule(PATTERNS),
   patternColor: colorRule,
 };
