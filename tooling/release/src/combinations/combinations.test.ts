@@ -91,7 +91,7 @@ async function expectSoundAsCsv(bytes, expected) {
   const reader = await openReader(bytes);
   // The CSV reader takes a line of only white space for a blank one.
   for (const [sheet, , col, text] of expected.cells.filter(([, , , text]) => text.trim())) {
-    const csv = await toCsv(reader.sheet(sheet), { escapeFormulas: false });
+    const csv = await toCsv(reader.sheet(sheet), { escapeFormulas: false, onMissingResult() {} });
     const rows = await readCsv(csv, { separator: ',' });
     expect(rows.at(-1)[col]).toBe(text.replace(/\r\n?/g, '\n'));
   }
