@@ -115,19 +115,23 @@ async function expectSoundAsXml(book) {
   );
 }
 
-it.each(['buffered', 'streamed'])('has every pair of features on one sheet, %s', async (mode) => {
-  const book = new Workbook();
-  const expected = { cells: [], texts: [] };
-  NAMES.forEach((first, index) => {
-    for (const second of NAMES.slice(index + 1)) {
-      const sheet = book.addWorksheet(`${first} ${second}`);
-      const pair = mode === 'buffered' ? [first, second] : [second, first];
-      pair.forEach((name, place) => FEATURES[name](zone(sheet, place * 5, place * 3, 'a<&"b', expected)));
-      if (mode === 'streamed') sheet.write('A12', 'last').streamRows(streamedRows('row', 2));
-    }
-  });
-  await expectSound(book, expected);
-});
+it.each(['buffered', 'streamed'])(
+  'has every pair of features on one sheet, %s',
+  { timeout: 600_000 },
+  async (mode) => {
+    const book = new Workbook();
+    const expected = { cells: [], texts: [] };
+    NAMES.forEach((first, index) => {
+      for (const second of NAMES.slice(index + 1)) {
+        const sheet = book.addWorksheet(`${first} ${second}`);
+        const pair = mode === 'buffered' ? [first, second] : [second, first];
+        pair.forEach((name, place) => FEATURES[name](zone(sheet, place * 5, place * 3, 'a<&"b', expected)));
+        if (mode === 'streamed') sheet.write('A12', 'last').streamRows(streamedRows('row', 2));
+      }
+    });
+    await expectSound(book, expected);
+  },
+);
 
 it('takes each awkward text in every feature', async () => {
   const book = new Workbook();

@@ -18,11 +18,14 @@ export function ownerOfRelationships(path: string): string | undefined {
   return match ? (match[1] ?? '') + match[2] : undefined;
 }
 
+const spellings = new WeakMap<Package, Map<string, string>>();
+
 /** A path as the zip spells it. The case of a part's name doesn't count. */
 function asSpelled(opened: Package, path: string): string {
-  return opened.has(path)
-    ? path
-    : (opened.names.find((name) => name.toLowerCase() === path.toLowerCase()) ?? path);
+  if (opened.has(path)) return path;
+  if (!spellings.has(opened))
+    spellings.set(opened, new Map(opened.names.map((name) => [name.toLowerCase(), name])));
+  return spellings.get(opened)!.get(path.toLowerCase()) ?? path;
 }
 
 /** The relationships of a part, or of the package itself for `''`. */
