@@ -348,6 +348,11 @@ describe('a formula without a saved result', () => {
     },
   );
 
+  it('is an error in the last row that maxRows allows', async () => {
+    const { errors } = await readRecords(file, { columns: { b: { type: 'number' } }, maxRows: 2 });
+    expect(errors.map(({ cell }) => cell)).toEqual(['B2', 'B3']);
+  });
+
   it('is null in rows, and is reported if it is among the chosen cells', async () => {
     const sheet = (await openReader(file)).sheet();
     const reported = async (range) => {

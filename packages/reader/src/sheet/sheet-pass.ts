@@ -236,9 +236,10 @@ export class SheetPass {
 
   #reportMissingResults({ index, isHidden, missingResults }: ScannedRow): number[] | undefined {
     const { onMissingResult, maxRows = Infinity } = this.#options;
-    if (this.#rowCount >= maxRows || !this.#wants(index, isHidden)) return undefined;
+    if (!this.#wants(index, isHidden)) return undefined;
     const cols = missingResults.filter((col) => this.builder.positionOf(col) >= 0);
-    for (const col of cols) onMissingResult?.(cellName(index, col));
+    // For records, maxRows doesn't count the header, so it limits only what is reported.
+    if (this.#rowCount < maxRows) for (const col of cols) onMissingResult?.(cellName(index, col));
     return cols;
   }
 
