@@ -1,4 +1,4 @@
-import { columnName } from '@cellwright/a1';
+import { cellName } from '@cellwright/a1';
 import { Workbook } from '@cellwright/core';
 import { locate, plainValueOf, toStoredValue } from '@cellwright/core/plugin';
 import { WallClock } from '@cellwright/reader/plugin';
@@ -62,7 +62,7 @@ export class LineWriter {
     try {
       for (; col < values.length; col++) line += (col ? separator : '') + this.#field(values[col]);
     } catch (error) {
-      throw locate(error, columnName(col) + this.#row);
+      throw locate(error, cellName(this.#row - 1, col));
     }
     return line + lineEnd;
   }

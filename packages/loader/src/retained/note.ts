@@ -6,7 +6,7 @@ import { movedBox } from '../follow/follow-vml.js';
 import type { Vml } from '../xml/vml.js';
 import { childOf, withAttributes, type XmlNode } from '../xml/xml-node.js';
 import { type Retained, revised } from './retained.js';
-import { withTexts } from './texts.js';
+import { textElementsOf, withTexts } from './texts.js';
 
 /** A note, or a thread with the note that stands in for it. Its `xml` is the `comment`, if it has one. */
 export interface KeptNote extends Retained {
@@ -23,11 +23,9 @@ export interface KeptNote extends Retained {
 export function noteText({ xml, thread }: Pick<KeptNote, 'xml' | 'thread'>): string {
   if (thread.length)
     return thread.map((message) => unprotectText(childOf(message, 'text')?.text ?? '')).join('\n');
-  const runs = childOf(xml, 'text')?.children ?? [];
-  const texts = runs.map((run) =>
-    run.name === 'r' ? childOf(run, 't') : run.name === 't' ? run : undefined,
-  );
-  return texts.map((node) => unprotectText(node?.text ?? '')).join('');
+  return textElementsOf(childOf(xml, 'text'))
+    .map(({ text }) => unprotectText(text))
+    .join('');
 }
 
 export function noteWithTexts(this: KeptNote, change: TextChange): KeptNote {

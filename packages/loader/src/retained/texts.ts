@@ -7,11 +7,16 @@ import { mapValues, type Retained } from './retained.js';
 const MAX_HEADER_LENGTH = 255;
 const HEADER_CODE = /(&(?:"[^"]*"|K[\w+-]{6}|\d+|[^&]))/s;
 
-/** An element whose children are runs, each a `t` or with one. A spreadsheet's own text has its escapes. */
-function withRuns(paragraph: XmlNode, change: TextChange, isEscaped: boolean): XmlNode {
+/** The `t` elements of an element whose children are runs, each a `t` or with one. */
+export function textElementsOf(paragraph: XmlNode | undefined): XmlNode[] {
   const textOf = (run: XmlNode) =>
     run.name === 't' ? run : run.name === 'r' ? childOf(run, 't') : undefined;
-  const texts = paragraph.children.flatMap((run) => textOf(run) ?? []);
+  return paragraph?.children.flatMap((run) => textOf(run) ?? []) ?? [];
+}
+
+/** A spreadsheet's own text has its escapes. */
+function withRuns(paragraph: XmlNode, change: TextChange, isEscaped: boolean): XmlNode {
+  const texts = textElementsOf(paragraph);
   const before = texts.map(({ text }) => (isEscaped ? unprotectText(text) : text));
   const after = change(before);
   const changed = (node: XmlNode) => {
